@@ -1,0 +1,2 @@
+export { DivisionByZeroError, type ErrorCode, MathError, PrecisionError } from './errors.js';
+export { Rational, type RationalLike } from './rational.js';

@@ -1,0 +1,2 @@
+export { invariant } from './errors.js';
+export * from './integers.js';

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/*
+  - examples
+  - bench
+onlyBuiltDependencies:
+  - esbuild
