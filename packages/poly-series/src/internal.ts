@@ -1,1 +1,10 @@
 export {};
+export { KERNEL_MEMORY_LIMIT, kernelMemory, persist, scope } from './kernel/arena.js';
+export { ResidueMatrix } from './kernel/residue-matrix.js';
+export { ResidueRing } from './kernel/residue-ring.js';
+export * from './series/families.js';
+export * from './series/newton.js';
+export { PolynomialMatrix } from './series/polynomial-matrix.js';
+export { Series } from './series/series.js';
+export { UnramifiedRing } from './series/unramified-ring.js';
+export * from './finite/index.js';
