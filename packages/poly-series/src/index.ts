@@ -1,1 +1,3 @@
-export {};
+export type { Bivariate } from './rational/bivariate.js';
+export { NumberField } from './rational/number-field.js';
+export { QPoly } from './rational/qpoly.js';
