@@ -1,1 +1,2 @@
 export {};
+export * from './spelling/index.js';

@@ -1,3 +1,5 @@
 export type { Bivariate } from './rational/bivariate.js';
 export { NumberField } from './rational/number-field.js';
 export { QPoly } from './rational/qpoly.js';
+export { DEFAULT_LIMITS, getLimits, type LimitName, type Limits, setLimits, withLimits } from './limits.js';
+export { ParseError } from './parse/parse-error.js';

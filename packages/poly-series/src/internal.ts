@@ -22,3 +22,6 @@ export * from './series/newton.js';
 export { PolynomialMatrix } from './series/polynomial-matrix.js';
 export { Series } from './series/series.js';
 export { UnramifiedRing } from './series/unramified-ring.js';
+export { checkLimit } from './limits.js';
+export { expandFraction, expandPolynomial, expandRational, type Monomial } from './parse/expand.js';
+export { type Expression, type Operand, Parser } from './parse/parser.js';
