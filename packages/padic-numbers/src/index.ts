@@ -2,5 +2,6 @@ export { DivisionByZeroError, type ErrorCode, MathError, PrecisionError } from '
 export { PadicField } from './field.js';
 export type { PadicFormat } from './format.js';
 export type { PadicJson } from './json.js';
+export { PadicMatrix } from './matrix.js';
 export { Padic, type PadicLike } from './padic.js';
 export { Rational, type RationalLike } from './rational.js';
