@@ -134,7 +134,7 @@ export function factorSquarefree(f: readonly bigint[]): bigint[][] {
   return recombine(f, liftFactors(f, factors, p, digits), p ** BigInt(digits), degrees);
 }
 
-/** Cauchy's bound on lc(f) times a root of f. */
+/** A bound on lc(f) times a root of f, a little weaker than Cauchy's. */
 export function scaledRootBound(f: readonly bigint[]): bigint {
-  return abs(f[f.length - 1]) + f.reduce((largest, c) => (abs(c) > largest ? abs(c) : largest), 0n);
+  return f.reduce((sum, c) => sum + abs(c), 0n);
 }
