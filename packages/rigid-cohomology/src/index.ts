@@ -1,1 +1,4 @@
-export {};
+export { cupProduct } from './de-rham/cup-product.js';
+export { type FrobeniusOptions, frobeniusMatrix } from './frobenius-matrix.js';
+export type { Progress, ProgressListener } from './progress.js';
+export { type ZetaFunction, zetaFunction } from './zeta.js';
