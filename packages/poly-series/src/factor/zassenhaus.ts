@@ -1,6 +1,6 @@
 import { MathError } from 'padic-numbers';
 import { abs, bitLength, gcd, mod, modular, nextPrime } from 'padic-numbers/internal';
-import { type DegreePart, distinctDegreeParts, equalDegreeFactors } from '../finite/factor.js';
+import { type DegreePart, distinctDegreeParts, equalDegreeFactors, subproductDegrees } from '../finite/factor.js';
 import { PolynomialRing, primeField, type Residue } from '../finite/index.js';
 import { liftFactors } from './hensel.js';
 
@@ -117,11 +117,8 @@ export function factorSquarefree(f: readonly bigint[]): bigint[][] {
   for (let i = 0; !best || i < PRIMES_COMPARED; i++) {
     const { ring, reduced } = images.next().value;
     const parts = distinctDegreeParts(ring, reduced);
-    let sums = 1n;
-    let count = 0;
-    for (const { product, degree } of parts)
-      for (let total = degree; total < product.length; total += degree, count++) sums |= sums << BigInt(degree);
-    degrees &= sums;
+    const count = parts.reduce((sum, { product, degree }) => sum + (product.length - 1) / degree, 0);
+    degrees &= subproductDegrees(parts);
     if (degrees === trivial) return [[...f]];
     if (!best || count < best.count) best = { ring, parts, count };
   }

@@ -66,6 +66,14 @@ export function distinctDegreeParts<T>(ring: PolynomialRing<T>, f: T[], maxDegre
   return parts;
 }
 
+/** Bit k is set when some of the factors multiply to a polynomial of degree k. */
+export function subproductDegrees<T>(parts: readonly DegreePart<T>[]): bigint {
+  let sums = 1n;
+  for (const { product, degree } of parts)
+    for (let total = degree; total < product.length; total += degree) sums |= sums << BigInt(degree);
+  return sums;
+}
+
 /** For t in F_q at each factor of f: a polynomial that vanishes at a factor for about half the values of t. */
 function halving<T>(ring: PolynomialRing<T>, t: T[], f: T[]): T[] {
   const { p, order } = ring.field;
@@ -99,7 +107,7 @@ export function equalDegreeFactors<T>(ring: PolynomialRing<T>, { product, degree
 
 /** The monic irreducible factors of f, up to maxDegree, by increasing degree. Assumes f other than 0. */
 export function factorOverFq<T>(ring: PolynomialRing<T>, f: T[], maxDegree = Infinity): Factor<T>[] {
-  if (f.length === 2) return [{ factor: ring.monic(f), multiplicity: 1 }];
+  if (f.length === 2 && maxDegree >= 1) return [{ factor: ring.monic(f), multiplicity: 1 }];
   const factors: Factor<T>[] = [];
   for (const { factor: squarefree, multiplicity } of squarefreeFactors(ring, f))
     for (const part of distinctDegreeParts(ring, squarefree, maxDegree))

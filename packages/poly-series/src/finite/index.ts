@@ -6,6 +6,7 @@ export {
   linearPart,
   rootsOverFq,
   squarefreeFactors,
+  subproductDegrees,
 } from './factor.js';
 export type { FiniteField, Residue } from './finite-field.js';
 export { PolynomialRing } from './polynomial-ring.js';
