@@ -28,11 +28,18 @@ export function cupProduct(curve: Curve): Rational[][] {
   return holomorphic.concat(partners);
 }
 
+const inverses = new WeakMap<Curve, Rational[][]>();
+
 /** The inverse of {@link cupProduct}, from its block shape. */
-export function inverseCupProduct(curve: Curve): Rational[][] {
-  const cup = cupProduct(curve);
-  const g = cup.length / 2;
-  return cup.map((row, a) =>
-    row.map((entry, b) => (a < g && b < g ? cup[g + a][g + b] : a < g || b < g ? entry.neg() : Rational.ZERO)),
-  );
+export function inverseCupProduct(curve: Curve): readonly (readonly Rational[])[] {
+  let inverse = inverses.get(curve);
+  if (!inverse) {
+    const cup = cupProduct(curve);
+    const g = curve.genus;
+    const upper = cup.slice(0, g).map((row, a) => row.map((entry, b) => (b < g ? cup[g + a][g + b] : entry.neg())));
+    const lower = cup.slice(g).map((row) => row.map((entry, b) => (b < g ? entry.neg() : Rational.ZERO)));
+    inverse = upper.concat(lower);
+    inverses.set(curve, inverse);
+  }
+  return inverse;
 }
