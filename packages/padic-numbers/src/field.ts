@@ -1,10 +1,12 @@
 import { MathError } from './errors.js';
 import { formatField } from './format.js';
+import { embeddings } from './galois.js';
 import { checkDegree, checkOrder, MAX_DEGREE, MAX_RESIDUE_DEGREE } from './limits.js';
 import { divide, firstIrreducible, isIrreducible, padded } from './modular-polynomials.js';
 import { Padic, type PadicLike } from './padic.js';
 import { checkedPrime } from './primes.js';
 import { Rational, type RationalLike } from './rational.js';
+import { roots } from './roots.js';
 import { TowerRing } from './tower-ring.js';
 
 /** One object for each definition, so that `===` compares fields. Unused fields can be collected. */
@@ -178,6 +180,24 @@ export class PadicField {
   uniformizer(precision: number): Padic {
     if (this.ramificationIndex === 1) return this.from(this.p, precision);
     return Padic.ofVector(this, this.ring.monomial(this.residueDegree), 0, this.finiteOrder(precision));
+  }
+
+  /**
+   * The distinct roots in this field of a polynomial, constant term first. Each has this absolute precision, or as much
+   * as inexact coefficients allow.
+   *
+   * @throws PrecisionError if inexact coefficients cannot tell roots apart, as with a repeated root.
+   */
+  roots(polynomial: readonly PadicLike[], precision: number): Padic[] {
+    return roots(this, polynomial, this.finiteOrder(precision));
+  }
+
+  /**
+   * Every embedding of this field in the target, which may be this field itself. An image keeps the precision of its
+   * argument, up to about `precision` significant digits.
+   */
+  embeddings(target: PadicField, precision: number): ((x: Padic) => Padic)[] {
+    return embeddings(this, target, precision);
   }
 
   /** Whether the other field is a step of this tower, so that its numbers mix with ours. */

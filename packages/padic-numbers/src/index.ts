@@ -1,3 +1,4 @@
+export { type Completion, completions } from './completions.js';
 export { DivisionByZeroError, type ErrorCode, MathError, PrecisionError } from './errors.js';
 export { PadicField } from './field.js';
 export type { PadicFormat } from './format.js';

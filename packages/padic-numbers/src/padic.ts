@@ -2,6 +2,7 @@ import { add, inverse, multiply, negate, power } from './arithmetic.js';
 import { MathError, PrecisionError } from './errors.js';
 import type { PadicField } from './field.js';
 import { format, type PadicFormat } from './format.js';
+import { frobenius, norm, trace } from './galois.js';
 import { mod, valuation } from './integers.js';
 import { type PadicJson, toJson } from './json.js';
 import { checkOrder } from './limits.js';
@@ -203,6 +204,24 @@ export class Padic {
     return this.vector.map((c, k) =>
       Padic.ofInteger(primeField, c, this.shift, Math.ceil((this.cap - Math.floor(k / f)) / e) + 0),
     );
+  }
+
+  /**
+   * The Frobenius automorphism, or a power of it. In a ramified field it is the one that fixes π, which exists when
+   * the Eisenstein polynomial is over Q_p.
+   */
+  frobenius(times = 1): Padic {
+    return frobenius(this, times);
+  }
+
+  /** The trace down to Q_p. */
+  trace(): Padic {
+    return trace(this);
+  }
+
+  /** The norm down to Q_p. */
+  norm(): Padic {
+    return norm(this);
   }
 
   /** The number as text, by default as in `12586493*7 + O(7^10)`. */
