@@ -1,1 +1,3 @@
-export {};
+export type { Engine, Primitives } from './engine.js';
+export { ColemanIntegrator, type Integrand, type IntegratorOptions } from './integrator.js';
+export { residueEngine } from './residue-engine.js';

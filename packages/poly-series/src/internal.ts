@@ -21,6 +21,7 @@ export {
   wordPrime,
 } from './rational/word-primes.js';
 export * from './series/families.js';
+export { horner, hornerPartials } from './series/horner.js';
 export * from './series/newton.js';
 export { PolynomialMatrix } from './series/polynomial-matrix.js';
 export { Series } from './series/series.js';

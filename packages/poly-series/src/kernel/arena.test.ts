@@ -8,7 +8,7 @@ const row = (...entries) => ResidueMatrix.fromRows(ring, [entries]);
 
 test('a scope keeps what it returns and frees the rest', () => {
   scope(() => {
-    let lost;
+    let lost: ResidueMatrix;
     const { kept } = scope(() => {
       lost = ResidueMatrix.zeros(ring, 100, 100);
       return { kept: [row(1n, 2n)] };
@@ -21,7 +21,7 @@ test('a scope keeps what it returns and frees the rest', () => {
 });
 
 test('a persisted matrix survives the loss of the whole memory', () => {
-  let saved;
+  let saved: ResidueMatrix;
   scope(() => {
     saved = persist(row(5n));
     ResidueMatrix.zeros(ring, 4000, 4000);

@@ -1,0 +1,68 @@
+import { floorLog } from 'padic-numbers/internal';
+
+// Every truncation of the residue method. docs/method.md proves them together.
+// `digits` is the precision N delivered, and `ringDigits` the n of the ring Z_q/p^n in which the series are exact.
+
+/**
+ * The last term m of the Taylor series G = Σ (∂^m L/m!)^σ Δ^m that can matter modulo p^digits.
+ * Why: ∂^(m-1)/(m-1)! preserves integrality and p divides Δ, so term m has valuation at least m - ⌊log_p m⌋,
+ * which never falls as m grows.
+ */
+export function taylorTermCount(p: bigint, digits: number): number {
+  let m = 1;
+  while (m - floorLog(p, m) < digits) m += 1;
+  return m - 1;
+}
+
+/**
+ * A bound for the pole order in t, modulo p^ringDigits, of the basis forms and the kernel forms on an annulus.
+ * `poleInV` bounds their pole order in v, and is 0 on the finite chart.
+ * Why: v - a is t^e·unit modulo p, so each further digit of a power of 1/(v - a) costs at most e more poles; a kernel
+ * form has a simple pole in v.
+ */
+export const poleOrderBound = (e: number, poleInV: number, ringDigits: number): number => e * (poleInV + ringDigits);
+
+/**
+ * How many terms z^l of a primitive reach a residue on a branch annulus, against a form of pole order `pole` in z.
+ * Why: the image of term l under Frobenius is a binomial series whose m-th term is divisible by p^m and has order at
+ * least p (l + 1 - m) - p in z, once paired. Only m < ringDigits counts, and a residue needs an order below `pole`.
+ */
+export const branchTermCount = (p: bigint, pole: number, ringDigits: number): number =>
+  ringDigits - 1 + Math.ceil(pole / Number(p));
+
+/**
+ * The degree in 1/z of a p-adic power of U, modulo p^ringDigits.
+ * Why: U = 1 + pY with Y of degree at most p, and the binomial series has integral coefficients.
+ */
+export const frobeniusRootDegree = (p: bigint, ringDigits: number): number => Number(p) * (ringDigits - 1);
+
+/**
+ * A bound for the exponents by which integration divides on an annulus: those that are kept, and the next e.
+ * Why the next e: their partners are 0 modulo p^ringDigits only. Past them, partners gain a digit every e terms, which
+ * is faster than the valuation of an exponent can grow.
+ */
+export const largestDivisor = (p: bigint, e: number, poleInV: number, ringDigits: number): number =>
+  Math.max(poleOrderBound(e, poleInV, ringDigits), e * branchTermCount(p, ringDigits, ringDigits)) + e;
+
+/**
+ * The s for which p^s L is integral on every term that is kept, when the ring has digits + s digits.
+ * Why: integration divides by exponents, and `largestExponent(n)` bounds those that count in a ring with n digits.
+ */
+export function integrationLoss(p: bigint, digits: number, largestExponent: (ringDigits: number) => number): number {
+  let s = 0;
+  while (floorLog(p, largestExponent(digits + s)) > s) s += 1;
+  return s;
+}
+
+/**
+ * A bound for the order of v' modulo p in a disk.
+ * Why: these orders add up to 2g - 2 + 2d by Riemann-Hurwitz, as x is separable.
+ */
+export const differentBound = (genus: number, degree: number): number => 2 * genus - 2 + 2 * degree;
+
+/**
+ * How many terms of a form give the first `terms` terms of its v-derivatives up to order `count`.
+ * Why: each d/dv = (1/v') d/dt loses one term to d/dt and the pole order of 1/v' to the product.
+ */
+export const derivativeLength = (terms: number, count: number, slopePole: number): number =>
+  terms + count * (slopePole + 1);

@@ -1,0 +1,97 @@
+import type { Chart, GoodReduction } from 'function-field-bases';
+import { ChartForms } from 'function-field-bases/internal';
+import { inverseMod, valuation } from 'padic-numbers/internal';
+import { type ResidueMatrix, UnramifiedRing } from 'poly-series/internal';
+import { integrationLoss, largestDivisor } from './bounds.js';
+
+/**
+ * The residues on the edge of one bad disk, traced down to Z_p. L_i is the termwise primitive of the basis form ω_i,
+ * and G_i its image under Frobenius. All residues come multiplied by p^s.
+ */
+export interface Annulus {
+  /** Res(G_i ω_j). */
+  pairWithBasis(): ResidueMatrix;
+  /** Res(G_i η_j) and Res(L_i η_j), for forms η_j whose poles in v are simple. */
+  pairWith(forms: ChartForms): { frobenius: ResidueMatrix; primitive?: ResidueMatrix };
+}
+
+/** What the annuli of one curve, prime and precision share. */
+export class Setting {
+  readonly reduction: GoodReduction;
+  readonly digits: number;
+  /** Primitives are carried as p^s L, with s this number. */
+  readonly loss: number;
+  /** Z/p^(digits + s). */
+  readonly integers: UnramifiedRing;
+  /** The pole order in v of the basis forms at infinity. */
+  readonly poleAtInfinity: number;
+  private readonly bases: Partial<Record<Chart, ChartForms>> = {};
+  private readonly tables = new Map<string, ResidueMatrix>();
+  private readonly weights = new Map<number, bigint>();
+
+  constructor(reduction: GoodReduction, digits: number) {
+    const { curve, p, badDisks } = reduction;
+    this.reduction = reduction;
+    this.digits = digits;
+    // x^k b_j* dx = -v^(d_j - 2 - k) g_j at infinity.
+    this.poleAtInfinity = curve
+      .regularBasis('finite')
+      .reduce(
+        (pole, row) => Math.max(pole, ...row.map((w, j) => (w.isZero() ? 0 : w.degree + 2 - curve.basisDegrees[j]))),
+        0,
+      );
+    const largestExponent = (n: number): number =>
+      Math.max(...badDisks.map((disk) => largestDivisor(p, disk.ramificationIndex, this.poleOn(disk.chart), n)));
+    this.loss = integrationLoss(p, digits, largestExponent);
+    this.integers = new UnramifiedRing(p, digits + this.loss);
+  }
+
+  poleOn(chart: Chart): number {
+    return chart === 'finite' ? 0 : this.poleAtInfinity;
+  }
+
+  /** The 2g basis forms on a chart. */
+  basis(chart: Chart): ChartForms {
+    this.bases[chart] ??= this.reducedBasis(chart);
+    return this.bases[chart];
+  }
+
+  private reducedBasis(chart: Chart): ChartForms {
+    const { curve } = this.reduction;
+    const { base } = this.integers;
+    const rows = curve.regularBasis('finite').map((row) => row.map((w) => w.reduce(base.modulus)));
+    if (chart === 'finite') return new ChartForms(base, rows, [1n]);
+    const pole = this.poleAtInfinity;
+    const flip = (w: readonly bigint[], j: number): bigint[] => {
+      const top = pole + curve.basisDegrees[j] - 2;
+      return w.length === 0 ? [] : Array.from({ length: top + 1 }, (_, l) => -(w[top - l] ?? 0n));
+    };
+    return new ChartForms(
+      base,
+      rows.map((row) => row.map(flip)),
+      monomial(pole),
+    );
+  }
+
+  /** p^s / k. `integrationLoss` makes it integral for every exponent that is kept. */
+  scaledReciprocal(k: number): bigint {
+    let weight = this.weights.get(k);
+    if (weight === undefined) {
+      const { p, modulus } = this.integers.base;
+      const order = valuation(BigInt(k), p);
+      weight = p ** BigInt(this.loss - order) * inverseMod(BigInt(k) / p ** BigInt(order), modulus);
+      this.weights.set(k, weight);
+    }
+    return weight;
+  }
+
+  /** A table of integers that does not depend on the disk. `build` returns a persisted matrix. */
+  table(key: string, build: () => ResidueMatrix): ResidueMatrix {
+    const table = this.tables.get(key) ?? build();
+    this.tables.set(key, table);
+    return table;
+  }
+}
+
+/** The coefficients of v^exponent. */
+export const monomial = (exponent: number): bigint[] => [...Array<bigint>(exponent).fill(0n), 1n];
