@@ -123,3 +123,11 @@ function exactPower(base: Rational, n: bigint): Rational {
   checkBits((bitLength(height) - 1) * Number(n));
   return base.pow(Number(n));
 }
+
+/** x p^k. For an inexact x, p^k is never formed. */
+export function timesPowerOfP(x: Padic, k: number): Padic {
+  const { field } = x;
+  if (x.exact) return multiply(x, power(field.from(field.p), k));
+  const cap = x.cap + k * field.ramificationIndex;
+  return Padic.ofVector(field, x.scaledVector(x.shift, Infinity), x.shift + k, cap);
+}

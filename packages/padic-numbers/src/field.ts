@@ -4,6 +4,7 @@ import { embeddings } from './galois.js';
 import { checkDegree, checkOrder, MAX_DEGREE, MAX_RESIDUE_DEGREE } from './limits.js';
 import { divide, firstIrreducible, isIrreducible, padded } from './modular-polynomials.js';
 import { Padic, type PadicLike } from './padic.js';
+import { parse } from './parse.js';
 import { checkedPrime } from './primes.js';
 import { Rational, type RationalLike } from './rational.js';
 import { roots } from './roots.js';
@@ -77,7 +78,7 @@ export class PadicField {
    * The unramified extension of Q_p of this degree, or the one defined by this monic polynomial over Z, constant
    * term first, which must be irreducible mod p. Degree 1 gives Q_p itself.
    */
-  unramified(degreeOrModulus: number | readonly (bigint | number)[]): PadicField {
+  unramified(degreeOrModulus: number | readonly RationalLike[]): PadicField {
     const { p } = this;
     if (this.degree > 1) throw invalid(`${this} is already an extension. Take the unramified step first, from Q_${p}.`);
     const degree = typeof degreeOrModulus === 'number' ? degreeOrModulus : degreeOrModulus.length - 1;
@@ -128,9 +129,11 @@ export class PadicField {
 
   /**
    * A rational, or a number of this field or a subfield, to this absolute precision. A number that is known to less
-   * keeps its own precision. Without a precision, a rational stays exact.
+   * keeps its own precision. Without a precision, a rational stays exact. Text may be in any style that
+   * {@link Padic.toString} prints.
    */
   from(value: PadicLike, precision = Infinity): Padic {
+    if (typeof value === 'string') return parse(this, value, precision);
     return (value instanceof Padic ? value.embeddedIn(this) : Padic.exactly(this, Rational.from(value))).truncate(
       precision,
     );
@@ -207,6 +210,11 @@ export class PadicField {
 
   toString(): string {
     return formatField(this);
+  }
+
+  /** @internal What a console shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
   }
 
   /** @internal A precision in powers of π. It rounds up: valuations here are multiples of 1/e. */

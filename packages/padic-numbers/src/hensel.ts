@@ -1,3 +1,4 @@
+import { checkBits } from './limits.js';
 import type { Padic, PadicLike } from './padic.js';
 
 export const evaluate = (polynomial: readonly PadicLike[], x: Padic): Padic =>
@@ -11,6 +12,7 @@ export const evaluate = (polynomial: readonly PadicLike[], x: Padic): Padic =>
  * and a Newton step takes a distance k > d to at least 2k - d.
  */
 export function henselRoot(g: readonly Padic[], start: Padic, cap: number): Padic | undefined {
+  checkBits(cap * start.field.residueDegree * start.field.ring.bitsPerDigit);
   const derivative = g.slice(1).map((c, i) => c.mul(i + 1));
   const slope = evaluate(derivative, start);
   if (slope.isZero()) return undefined;

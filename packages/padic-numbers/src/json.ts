@@ -1,3 +1,5 @@
+import { MathError } from './errors.js';
+import { PadicField } from './field.js';
 import { formatValue } from './format.js';
 import type { Padic } from './padic.js';
 
@@ -24,3 +26,31 @@ export function toJson(x: Padic): PadicJson {
     ...(e > 1 && { eisenstein: eisenstein.map((block) => block.map(String)) }),
   };
 }
+
+const isStrings = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((c) => typeof c === 'string');
+
+/** Unknown keys are ignored, so that other data may sit beside the number. */
+export function fromJson(data: unknown): Padic {
+  const { value, precision, p, unramified, eisenstein }: Partial<Record<keyof PadicJson, unknown>> = Object(data);
+  if (typeof value !== 'string') throw malformed('value', 'a string');
+  if (typeof p !== 'string' || !/^\d+$/.test(p)) throw malformed('p', 'a string of digits');
+  let field = PadicField.Qp(BigInt(p));
+  if (unramified !== undefined) {
+    if (!isStrings(unramified)) throw malformed('unramified', 'a list of strings');
+    field = field.unramified(unramified);
+  }
+  if (eisenstein !== undefined) {
+    if (!Array.isArray(eisenstein) || !eisenstein.every(isStrings))
+      throw malformed('eisenstein', 'a list of lists of strings');
+    field = field.eisenstein(eisenstein);
+  }
+  if (precision === null) return field.from(value);
+  // Rounding up any other precision would claim a digit that was never stored.
+  if (typeof precision !== 'number' || field.toOrder(precision) !== -field.toOrder(-precision))
+    throw malformed('precision', `null or a multiple of 1/${field.ramificationIndex}`);
+  return field.from(value, precision);
+}
+
+const malformed = (key: string, wanted: string): MathError =>
+  new MathError('PARSE_ERROR', `In a stored p-adic number, "${key}" must be ${wanted}. Give what toJSON() wrote.`);

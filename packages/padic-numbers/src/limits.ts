@@ -6,6 +6,11 @@ export const MAX_BITS = 2 ** 25;
 export const MAX_ORDER = 2 ** 36;
 export const MAX_RESIDUE_DEGREE = 1024;
 export const MAX_DEGREE = 2 ** 20;
+/** The largest prime l dividing q - 1 for which an l-th root is taken in F_q, by splitting x^l - a. */
+export const MAX_RADICAL_DEGREE = 256;
+export const MAX_RELATION_DEGREE = 64;
+export const MAX_NESTING = 100;
+export const MAX_PRODUCT_TERMS = 10_000;
 
 export function checkBits(bits: number): void {
   if (bits > MAX_BITS)

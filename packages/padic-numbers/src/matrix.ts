@@ -76,6 +76,13 @@ export class PadicMatrix {
     );
   }
 
+  /** Reads what {@link PadicMatrix.toJSON} wrote. */
+  static fromJSON(data: unknown): PadicMatrix {
+    if (!Array.isArray(data) || !data.every(Array.isArray))
+      throw new MathError('PARSE_ERROR', 'A stored matrix is a list of rows. Give what toJSON() wrote.');
+    return PadicMatrix.fromRows(data.map((row) => row.map(Padic.fromJSON)));
+  }
+
   /** The least precision of an entry. */
   get precision(): number {
     return this.rows.flat().reduce((least, x) => Math.min(least, x.precision), Infinity);

@@ -1,13 +1,18 @@
 import { add, inverse, multiply, negate, power } from './arithmetic.js';
+import { expansion } from './digits.js';
 import { MathError, PrecisionError } from './errors.js';
 import type { PadicField } from './field.js';
 import { format, type PadicFormat } from './format.js';
 import { frobenius, norm, trace } from './galois.js';
 import { mod, valuation } from './integers.js';
-import { type PadicJson, toJson } from './json.js';
+import { fromJson, type PadicJson, toJson } from './json.js';
 import { checkOrder } from './limits.js';
+import { exp, log } from './log.js';
 import { padded } from './modular-polynomials.js';
+import { checkedRootIndex, nthRoot, teichmuller } from './nth-root.js';
+import { parseQp } from './parse.js';
 import { Rational, type RationalLike } from './rational.js';
+import { algebraicDependency, rationalReconstruction, recognize } from './recognition.js';
 import type { Vector } from './tower-ring.js';
 
 /** An operand: a p-adic number, or an exact rational, which costs no precision. */
@@ -48,6 +53,26 @@ export class Padic {
     this.unit = unit;
     this.vector = vector;
     this.exact = exact;
+  }
+
+  /**
+   * Reads a number of Q_p as SageMath, PARI or this package prints it, taking p from the O(p^n). For an extension, use
+   * {@link PadicField.from}.
+   *
+   * @example
+   * ```ts
+   * import { Padic } from 'padic-numbers';
+   *
+   * Padic.parse('3*7^-1 + 2 + O(7^2)'); // => 17*7^-1 + O(7^2)
+   * ```
+   */
+  static parse(text: string): Padic {
+    return parseQp(text);
+  }
+
+  /** Reads what {@link Padic.toJSON} wrote, in any field. */
+  static fromJSON(data: unknown): Padic {
+    return fromJson(data);
   }
 
   /** @internal */
@@ -141,6 +166,65 @@ export class Padic {
     return power(this, exponent);
   }
 
+  /** The square root whose first digits are least. See {@link Padic.nthRoot}. */
+  sqrt(): Padic {
+    return this.nthRoot(2);
+  }
+
+  /**
+   * An n-th root in this field; {@link PadicField.roots} gives them all. For O(p^k) it is O(p^(k/n)), which holds any
+   * root that exists.
+   *
+   * @throws MathError if there is none, and PrecisionError if the digits cannot tell.
+   * @example
+   * ```ts
+   * import { PadicField } from 'padic-numbers';
+   *
+   * PadicField.Qp(7).from(2, 3).sqrt(); // => 108 + O(7^3)
+   * PadicField.Qp(3).from(10, 5).nthRoot(3); // => 13 + O(3^4)
+   * ```
+   */
+  nthRoot(n: number | bigint): Padic {
+    const root = nthRoot(this, checkedRootIndex(n));
+    if (root) return root;
+    throw new MathError('INVALID_ARGUMENT', `${this} has no root of index ${n} in ${this.field}. Use an extension.`);
+  }
+
+  /** @throws PrecisionError if the digits cannot tell. */
+  isSquare(): boolean {
+    if (this.isExactZero()) return true;
+    if (this.isZero()) throw new PrecisionError(`${this} may or may not be a square. Raise the precision.`);
+    // By Hensel's lemma, a unit that is a square modulo 4π is a square.
+    const x = this.exact ? this.withCap(this.order + 2 * this.field.ramificationIndex + 1) : this;
+    return nthRoot(x, 2n) !== undefined;
+  }
+
+  /** The root of x^q = x with the same residue as this integral number. Any precision may be asked for. */
+  teichmuller(precision = this.precision): Padic {
+    return teichmuller(this, precision);
+  }
+
+  /**
+   * The logarithm with log p = branch. The default is Iwasawa's.
+   *
+   * @example
+   * ```ts
+   * import { PadicField } from 'padic-numbers';
+   *
+   * const x = PadicField.Qp(5).from(30, 5);
+   * x.log(); // => 111*5 + O(5^4)
+   * x.log(1); // => 556 + O(5^4)
+   * ```
+   */
+  log(branch: PadicLike = 0): Padic {
+    return log(this, branch);
+  }
+
+  /** The exponential. It needs a valuation above 1/(p - 1). */
+  exp(): Padic {
+    return exp(this);
+  }
+
   /** Whether no non-zero digit is known. Digits can never prove that a number is 0. */
   isZero(): boolean {
     return this.order === this.cap;
@@ -206,6 +290,45 @@ export class Padic {
     );
   }
 
+  /** The known digits in base p, lowest first, from that of p^valuation on. Q_p only. */
+  digits(): bigint[] {
+    if (this.field.degree === 1) return expansion(this).flat();
+    throw new MathError('INVALID_ARGUMENT', `The digits of a number of ${this.field} are residues. Use expansion().`);
+  }
+
+  /** The known digits in powers of the uniformizer, from the first non-zero one on. Each is a residue, by powers of u. */
+  expansion(): bigint[][] {
+    return expansion(this);
+  }
+
+  /**
+   * The rational p^v a/b that agrees with this number and has |a| and b below sqrt(p^relativePrecision / 2), if any.
+   * There is at most one. It is a guess: more than half of all numbers have one.
+   */
+  rationalReconstruction(): Rational | undefined {
+    return rationalReconstruction(this);
+  }
+
+  /** A short polynomial over Z of at most this degree that vanishes here, constant term first, like PARI's `algdep`. */
+  algebraicDependency(degree: number): bigint[] {
+    return algebraicDependency(this, degree);
+  }
+
+  /**
+   * The likely minimal polynomial over Z, constant term first: the relation of least degree that is too short to be
+   * chance, at odds of 256 to 1 for each degree. It is a guess, and undefined if there is none.
+   *
+   * @example
+   * ```ts
+   * import { PadicField } from 'padic-numbers';
+   *
+   * PadicField.Qp(11).from(5, 12).sqrt().add(1).div(2).recognize(4); // => -1,-1,1
+   * ```
+   */
+  recognize(maxDegree: number): bigint[] | undefined {
+    return recognize(this, maxDegree);
+  }
+
   /**
    * The Frobenius automorphism, or a power of it. In a ramified field it is the one that fixes π, which exists when
    * the Eisenstein polynomial is over Q_p.
@@ -231,6 +354,20 @@ export class Padic {
 
   toJSON(): PadicJson {
     return toJson(this);
+  }
+
+  /** @internal What a console shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
+  /** @internal This number, for an operation whose result cannot be exact. */
+  inexact(operation: string): Padic {
+    if (!this.exact) return this;
+    throw new MathError(
+      'INVALID_ARGUMENT',
+      `${this} is exact, and ${operation} needs a precision. Give one with truncate().`,
+    );
   }
 
   /** @internal The power of p that is kept out of `unit` or `vector`. */

@@ -11,10 +11,9 @@ describe.each(FIELDS)('roots in %s', (field) => {
     for (let trial = 0; trial < 15; trial++) {
       const planted = [sampler.number(-2, 90), sampler.number(3, 90)];
       planted.push(planted[trial % 2].add(sampler.number(sampler.between(0, 6), 90)));
-      const polynomial = planted.reduce<Padic[]>(
-        (g, root) => [field.zero(), ...g].map((c, i) => c.sub(root.mul(g[i] ?? 0))),
-        [field.one()],
-      );
+      let polynomial: Padic[] = [field.one()];
+      for (const root of planted)
+        polynomial = [field.zero(), ...polynomial].map((c, i) => c.sub(root.mul(polynomial[i] ?? 0)));
       const found = field.roots(
         polynomial.map((c) => c.withCap(Math.min(c.cap, 50))),
         100,

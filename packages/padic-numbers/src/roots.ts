@@ -1,6 +1,7 @@
 import { invariant, MathError, PrecisionError } from './errors.js';
 import type { PadicField } from './field.js';
 import { henselRoot } from './hensel.js';
+import { checkBits } from './limits.js';
 import type { Padic, PadicLike } from './padic.js';
 import { ResiduePolynomials } from './residue-polynomials.js';
 import { squarefreePart } from './squarefree.js';
@@ -15,6 +16,7 @@ interface Ball {
 
 /** The distinct roots in the field, modulo π^cap or as far as the coefficients fix them. */
 export function roots(field: PadicField, polynomial: readonly PadicLike[], cap: number): Padic[] {
+  checkBits(cap * field.residueDegree * field.ring.bitsPerDigit);
   let g = polynomial.map((c) => field.from(c));
   g = g.slice(0, g.findLastIndex((c) => !c.isExactZero()) + 1);
   if (g.length === 0)
