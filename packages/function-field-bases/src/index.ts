@@ -7,3 +7,11 @@ export { GoodModel, type GoodModelOptions, goodPrimes } from './models/good-mode
 export { GoodReduction } from './reduction/good-reduction.js';
 export type { LocalPlane } from './reduction/local-plane.js';
 export type { ResidueDisk } from './reduction/residue-disk.js';
+export { Divisor, type DivisorTerm } from './divisors/divisor.js';
+export { isPrincipal, riemannRochSpace } from './divisors/riemann-roch.js';
+export type { LocalPoint } from './points/local-point.js';
+export { Place } from './points/place.js';
+export { placesAbove } from './points/places-above.js';
+export { Point } from './points/point.js';
+export { parseDivisor } from './spelling/parse-divisor.js';
+export { type PointOptions, parsePoint } from './spelling/parse-point.js';

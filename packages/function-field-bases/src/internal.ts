@@ -5,3 +5,8 @@ export { type Centre, centreOf } from './expansion/centre.js';
 export { ChartForms } from './expansion/chart-forms.js';
 export { Parametrisation } from './expansion/parametrisation.js';
 export * from './spelling/index.js';
+export { type Embedding, embed, embeddingsIn } from './points/embedding.js';
+export { pointFromCoordinates } from './points/locate.js';
+export { smoothRationalPlace } from './points/places-above.js';
+export { limitedPrime } from './spelling/padic-values.js';
+export { chooseCompletion, parseNumberField } from './spelling/parse-field.js';
