@@ -4,6 +4,7 @@ import { bivariate, solvePolynomialRows } from 'poly-series/internal';
 import { addFractions, asPolynomials, type Fraction, invertVariable, lowestTerms, overOne } from './fraction.js';
 import {
   hornerTable,
+  hornerToPowers,
   numeratorOverDerivative,
   powersToHorner,
   reduceModulo,
@@ -82,6 +83,8 @@ export class FunctionField {
 
   /** The ζ_i in the basis b. They are integral, so the entries are polynomials. */
   get #horner(): QPoly[][] {
+    if (this.#isPowerBasis)
+      this.#hornerInBasis ??= this.elements.map((b) => hornerToPowers(this.equation, b.numerators));
     if (!this.#hornerInBasis) {
       const basis = this.#basisInHorner;
       const numerators = basis.map((b) => b.numerators);

@@ -6,6 +6,7 @@ import { hessReduction } from './hess-reduction.js';
 import { hornerTable, hornerToPowers, newtonWeights } from './horner-order.js';
 import { maximalAt, type Overorder, sameOrder, sumOfOverorders } from './round-two.js';
 import { saturate } from './saturation.js';
+import { hasSimpleBranching } from './simple-branching.js';
 import { tableAtInfinity, traceMatrixOf, unitVector } from './table.js';
 
 /** b_0 = 1, b_1, …: a basis of the integral closure of Q[x], such that the b_i/x^(d_i) are one at infinity. */
@@ -31,12 +32,13 @@ function requireOneComponent(degrees: readonly number[]): void {
 
 /** The maximal orders over Q[x] and at infinity, as overorders of Horner's. */
 function maximalOrders(Q: Bivariate, weights: number[]): [finite: Overorder, infinite: Overorder] {
+  let finite = sameOrder(weights.length);
+  const degree = 2 * weights.reduce((sum, w) => sum + w);
+  if (hasSimpleBranching(Q, degree)) return [finite, finite];
   const discriminant = bivariate.discriminant(Q);
   if (discriminant.isZero()) throw reducibleCurve('its equation has a repeated factor');
-  const exponentAtInfinity = 2 * weights.reduce((sum, w) => sum + w) - discriminant.degree;
+  const exponentAtInfinity = degree - discriminant.degree;
   const repeated = discriminant.gcd(discriminant.derivative());
-  let finite = sameOrder(weights.length);
-  if (repeated.degree === 0 && exponentAtInfinity < 2) return [finite, finite];
   const table = hornerTable(Q);
   if (repeated.degree > 0) {
     const traces = traceMatrixOf(table);
@@ -77,11 +79,11 @@ export function basisFromOrders(Q: Bivariate, [finite, infinite] = maximalOrders
 
 /** The canonical reduced basis, for a Q of positive degree in y that has no factor in x alone and is prime to y. */
 export function reducedBasis(Q: Bivariate): ReducedBasis {
+  if (Q.length === 2) return { degrees: [0], elements: [overOne([QPoly.ONE])] };
   const weights = newtonWeights(Q);
-  const orders = weights.length === 1 || isSmoothCyclicCover(Q) ? undefined : maximalOrders(Q, weights);
-  if (orders?.some((order) => order.denominator.degree > 0) || !powersOfYSuffice(Q, weights)) {
-    return weights.length === 1 ? { degrees: [0], elements: [overOne([QPoly.ONE])] } : basisFromOrders(Q, orders);
-  }
+  const orders = isSmoothCyclicCover(Q) ? undefined : maximalOrders(Q, weights);
+  const isEnlarged = orders?.some((order) => order.denominator.degree > 0);
+  if (isEnlarged || !powersOfYSuffice(Q, weights)) return basisFromOrders(Q, orders);
   requireOneComponent(weights);
   return { degrees: weights, elements: weights.map((_, i) => overOne(unitVector(weights.length, i))) };
 }

@@ -94,7 +94,7 @@ export function maximalAt(table: Table, traces: QPoly[][], f: QPoly, exponent: n
   return order;
 }
 
-/** The diagonal entry of least degree divides every entry, since the orders are rings. If not, nothing is cancelled. */
+/** Cancels the least diagonal entry if it divides every entry, so that the denominator does not gain an f each round. */
 function withoutCommonFactor(rows: QPoly[][], denominator: QPoly): Overorder {
   const least = rows.map((row, i) => row[i]).reduce((a, b) => (b.degree < a.degree ? b : a));
   if (least.degree === 0 || !rows.every((row) => row.every((c) => c.tryDiv(least)))) return { rows, denominator };

@@ -1,12 +1,17 @@
-import { MathError, type RationalLike } from 'padic-numbers';
+import { MathError, Padic, type PadicLike, Rational, type RationalLike } from 'padic-numbers';
 import { type Bivariate, QPoly } from 'poly-series';
 import { bivariate, type Notation } from 'poly-series/internal';
 import { formIndices, holomorphicRows, partnerRows } from '../bases/cohomology-basis.js';
 import { type Chart, FunctionField } from '../bases/function-field.js';
 import { reducibleCurve } from '../bases/reduced-basis.js';
 import { combine, unitVector } from '../bases/table.js';
+import type { Divisor } from '../divisors/divisor.js';
+import { pointFromCoordinates } from '../points/locate.js';
+import type { Point } from '../points/point.js';
 import { parseCurve } from '../spelling/parse-curve.js';
+import { parseDivisor } from '../spelling/parse-divisor.js';
 import { parseFraction } from '../spelling/parse-fraction.js';
+import { type PointOptions, parsePoint } from '../spelling/parse-point.js';
 import { Form } from './form.js';
 import { CurveFunction } from './function.js';
 
@@ -118,6 +123,21 @@ export class Curve {
   form(text: string): Form {
     const { numerator, denominator } = parseFraction(text, { allowDx: true });
     return this.formFromPolynomials(numerator, denominator);
+  }
+
+  /** Reads a point, such as `3,-2`, `inf` or `2,3+O(7)`, or takes its two coordinates. */
+  point(text: string, options?: PointOptions): Point;
+  point(x: PadicLike, y: PadicLike): Point;
+  point(first: PadicLike, second?: PadicLike | PointOptions): Point {
+    const isCoordinate = second instanceof Rational || second instanceof Padic;
+    if (second === undefined || (typeof second === 'object' && !isCoordinate))
+      return parsePoint(this, first as string, second);
+    return pointFromCoordinates(this, first, second);
+  }
+
+  /** Reads a divisor, such as `2*(1,2) - (0,1) - (inf)` or `[x^2 + x + 1, y - 3*x]`. */
+  divisor(text: string): Divisor {
+    return parseDivisor(this, text);
   }
 
   /** The function numerator/denominator. */

@@ -1,6 +1,6 @@
 import type { RationalLike } from 'padic-numbers';
 import { type Bivariate, QPoly } from 'poly-series';
-import { bivariate, type Notation } from 'poly-series/internal';
+import { bivariate } from 'poly-series/internal';
 import { addFractions, type Fraction, lowestTerms } from '../bases/fraction.js';
 import type { Chart } from '../bases/function-field.js';
 import { apply, multiplicationMatrix } from '../bases/table.js';
@@ -11,6 +11,17 @@ import { formatQuotient } from './print.js';
 
 /** With more branch points than a plane quintic has, form/dx is too costly to compute merely to see if it prints shorter. */
 const FEW_BRANCH_POINTS = 20;
+
+const pullBacks = new WeakMap<CurveFunction, { source: Curve; y: CurveFunction; form: Form }>();
+
+/** The pull-back of dx/Q_y. It is kept, since all forms that cross one map share this one costly division. */
+function pulledBackOverDerivative(source: Curve, x: CurveFunction, y: CurveFunction): Form {
+  const known = pullBacks.get(x);
+  if (known?.source === source && known.y === y) return known.form;
+  const form = x.differential().times(evaluateAt(bivariate.derivativeY(source.polynomial), x, y).inverse());
+  pullBacks.set(x, { source, y, form });
+  return form;
+}
 
 /**
  * A differential form on a curve: Σ w_i(x)·b_i* dx over a monic polynomial in x, in lowest terms. The b_i* are dual to the
@@ -103,8 +114,8 @@ export class Form {
   /** The pull-back along a map from another curve, given by two functions there that satisfy this curve's equation. */
   substitute(x: CurveFunction, y: CurveFunction): Form {
     const { numerator, denominator } = this.overDerivative();
-    const below = bivariate.scale(bivariate.derivativeY(this.curve.polynomial), denominator);
-    return x.differential().times(evaluateAt(numerator, x, y).div(evaluateAt(below, x, y)));
+    const rest = evaluateAt(numerator, x, y).div(evaluateAt([denominator], x, y));
+    return pulledBackOverDerivative(this.curve, x, y).times(rest);
   }
 
   /** The form as Σ dual_i(v)·b_i* dv/denominator in a chart's variable and basis, in lowest terms. */
@@ -130,26 +141,32 @@ export class Form {
     return [bivariate.scale(inX.numerators, ratio), [[inX.denominator]]];
   }
 
-  private format(notation: Notation): string {
-    if (this.isZero()) return '0';
-    const spellings = [this.overCancelledDerivative()];
+  /** The shortest spelling found, as a numerator and the factors of a denominator. */
+  private spelling(): [Bivariate, Bivariate[]] {
+    if (this.isZero()) return [[], []];
+    const overDerivative = this.overCancelledDerivative();
     const { genus, degree } = this.curve;
-    if (2 * (genus + degree - 1) <= FEW_BRANCH_POINTS && !this.isHolomorphic()) {
-      const { numerator, denominator } = this.coefficient().inPowersOfY();
-      spellings.push([numerator, [[denominator]]]);
-    }
-    const texts = spellings.map((spelling) => formatQuotient(...spelling, 'form', 'text'));
-    const best = texts.length > 1 && texts[1].length < texts[0].length ? 1 : 0;
-    return notation === 'text' ? texts[best] : formatQuotient(...spellings[best], 'form', notation);
+    if (2 * (genus + degree - 1) > FEW_BRANCH_POINTS || this.isHolomorphic()) return overDerivative;
+    const { numerator, denominator } = this.coefficient().inPowersOfY();
+    const length = (above: Bivariate, below: Bivariate[]): number =>
+      formatQuotient(above, below, 'form', 'text').length;
+    return length(numerator, [[denominator]]) < length(...overDerivative)
+      ? [numerator, [[denominator]]]
+      : overDerivative;
   }
 
   /** An expression that `curve.form` reads back. */
   toString(): string {
-    return this.format('text');
+    return formatQuotient(...this.spelling(), 'form', 'text');
+  }
+
+  /** The f of f dx, spelled as in {@link toString}. It is far shorter and quicker than printing {@link coefficient}. */
+  coefficientText(): string {
+    return formatQuotient(...this.spelling(), 'function', 'text');
   }
 
   toLatex(): string {
-    return this.format('latex');
+    return formatQuotient(...this.spelling(), 'form', 'latex');
   }
 
   toJSON(): string {

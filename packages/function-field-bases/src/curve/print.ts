@@ -19,14 +19,12 @@ export function formatQuotient(
   notation: Notation,
 ): string {
   if (numerator.length === 0) return '0';
-  const scale = denominators.reduce(
-    (c, factor) => c.div(bivariate.rationalContent(factor)),
-    bivariate.rationalContent(numerator),
-  );
+  const content = bivariate.rationalContent(numerator);
+  const scale = denominators.reduce((c, factor) => c.div(bivariate.rationalContent(factor)), content);
   const below = denominators.map(bivariate.primitive).filter((factor) => bivariate.totalDegree(factor) > 0);
   below.push(bivariate.scale(below.pop() ?? [QPoly.ONE], Rational.of(scale.denominator)));
   const print = (f: Bivariate): string => bivariate.format(f, notation);
-  const signed = print(bivariate.scale(bivariate.primitive(numerator), scale.numerator));
+  const signed = print(bivariate.scale(numerator, Rational.of(scale.numerator).div(content)));
   const sign = signed.startsWith('-') && !isSum(signed) ? '-' : '';
   const top = formatProduct([signed.slice(sign.length), kind === 'form' ? 'dx' : '1'], notation);
   const bottom = formatProduct(below.map(print), notation);

@@ -1,4 +1,4 @@
-import { Rational } from 'padic-numbers';
+import type { Rational } from 'padic-numbers';
 
 /** `text` is what the parser reads back. */
 export type Notation = 'text' | 'latex';
@@ -16,18 +16,20 @@ export function formatPower(variable: string, exponent: number, notation: Notati
 
 /** The sum of the non-zero terms, in the order given. */
 export function formatSum(terms: readonly Term[], notation: Notation): string {
+  const times = notation === 'latex' ? ' ' : '*';
   let sum = '';
   for (const { coefficient, factors } of terms) {
     if (coefficient.isZero()) continue;
-    const negative = coefficient.numerator < 0n;
-    const size = negative ? coefficient.neg() : coefficient;
-    const parts = factors.filter((factor) => factor !== '');
-    if (notation === 'latex' && size.denominator !== 1n)
-      parts.unshift(`\\frac{${size.numerator}}{${size.denominator}}`);
-    else if (parts.length === 0 || !size.equals(Rational.ONE)) parts.unshift(size.toString());
+    const { numerator, denominator } = coefficient;
+    const negative = numerator < 0n;
+    const size = negative ? -numerator : numerator;
+    let product = size === 1n ? '' : `${size}`;
+    if (denominator !== 1n)
+      product = notation === 'latex' ? `\\frac{${size}}{${denominator}}` : `${size}/${denominator}`;
+    for (const factor of factors) if (factor !== '') product += product === '' ? factor : times + factor;
     if (sum !== '') sum += negative ? ' - ' : ' + ';
     else if (negative) sum = '-';
-    sum += parts.join(notation === 'latex' ? ' ' : '*');
+    sum += product === '' ? '1' : product;
   }
   return sum === '' ? '0' : sum;
 }
