@@ -30,7 +30,7 @@ export class Candidate {
   get isomorphism(): Isomorphism | null {
     if (this.built === undefined) {
       const model = this.plane.changes.length === 0 ? this.curve : this.buildModel();
-      this.built = model && new Isomorphism(this.curve, model, this.plane.changes);
+      this.built = model && new Isomorphism(this.curve, model, this.plane);
     }
     return this.built;
   }

@@ -8,6 +8,8 @@ export type PlaneMap = readonly [X: Bivariate, Y: Bivariate, Z: Bivariate];
 
 /** A birational map of the plane, with its inverse. */
 export interface CoordinateChange {
+  /** The curve's equation in the old coordinates. */
+  readonly before: Bivariate;
   /** The new coordinates, in the old. */
   readonly forward: PlaneMap;
   /** The old coordinates, in the new. */
@@ -46,7 +48,7 @@ export function changeProjectively(model: PlaneModel, matrix: (Rational | bigint
   const rows = matrix.map((row) => row.map((c) => Rational.from(c)));
   const inverse = matrices.inverse(RATIONALS, rows);
   invariant(inverse, 'a change of coordinates is invertible');
-  const change = { forward: linearForms(inverse), backward: linearForms(rows) };
+  const change = { before: model.equation, forward: linearForms(inverse), backward: linearForms(rows) };
   return {
     equation: bivariate.primitive(homogeneousValue(model.equation, change.backward)),
     changes: [...model.changes, change],
@@ -75,6 +77,7 @@ export function changeY(model: PlaneModel, substitution: SubstitutionForY): Plan
   const equation = substituteForY(model.equation, substitution);
   const content = bivariate.contentInX(equation);
   const change: CoordinateChange = {
+    before: model.equation,
     forward: [[QPoly.monomial(1, scale)], [shift.neg(), denominator], bivariate.constant(scale)],
     backward: [[denominator.shift(1)], [shift, QPoly.constant(scale)], [denominator]],
   };

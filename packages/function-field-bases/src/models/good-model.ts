@@ -1,17 +1,15 @@
-import { MathError, type Padic, PrecisionError } from 'padic-numbers';
-import { checkedPrime, invariant, nextPrime } from 'padic-numbers/internal';
-import { QPoly } from 'poly-series';
-import type { Chart } from '../bases/function-field.js';
-import { unitVector } from '../bases/table.js';
+import { MathError } from 'padic-numbers';
+import { checkedPrime, nextPrime } from 'padic-numbers/internal';
 import { requireSameCurve } from '../curve/checks.js';
 import type { Curve } from '../curve/curve.js';
 import type { Form } from '../curve/form.js';
-import { CurveFunction } from '../curve/function.js';
+import type { CurveFunction } from '../curve/function.js';
 import type { LocalPoint } from '../points/local-point.js';
 import type { Point } from '../points/point.js';
 import { badReduction } from '../reduction/bad-reduction.js';
 import { GoodReduction } from '../reduction/good-reduction.js';
 import type { Isomorphism } from './isomorphism.js';
+import { localize } from './localize.js';
 import { type Found, ModelSearch } from './search.js';
 
 export interface GoodModelOptions {
@@ -40,7 +38,6 @@ export class GoodModel {
   readonly reduction: GoodReduction;
   readonly isIdentity: boolean;
   private readonly isomorphism: Isomorphism;
-  private readonly charts: Partial<Record<Chart, CurveFunction[]>> = {};
 
   private constructor(curve: Curve, { isomorphism, reduction }: Found) {
     this.curve = curve;
@@ -83,7 +80,9 @@ export class GoodModel {
   /** The model's equation, and its coordinates in the user's. */
   get description(): string {
     if (this.isIdentity) return 'the given model';
-    return `${this.reduction.curve}, whose x and y are ${this.isomorphism.fromModel.coordinates.join(' and ')}`;
+    const model = this.reduction.curve;
+    const [x, y] = [model.x, model.y].map((f) => this.isomorphism.fromModel.text(f));
+    return `${model}, whose x and y are ${x} and ${y}`;
   }
 
   formToModel(form: Form): Form {
@@ -106,37 +105,13 @@ export class GoodModel {
     return this.isomorphism.fromModel.function(f);
   }
 
-  /** The model's v, b_0, b_1, … on one chart, as functions on the user's curve. */
-  private chartFunctions(chart: Chart): CurveFunction[] {
-    const model = this.reduction.curve;
-    this.charts[chart] ??= [
-      unitVector(model.degree, 0, QPoly.X),
-      ...model.basisDegrees.map((_, i) => unitVector(model.degree, i)),
-    ].map((row) => this.functionFromModel(CurveFunction.fromChart(model, chart, row)));
-    return this.charts[chart];
-  }
-
   /**
    * A point of the user's curve, as a point of the model, to this absolute precision or to what an inexact point allows.
    * @throws INSUFFICIENT_PRECISION if an inexact point does not even fix its residue disk.
    */
   localize(point: Point, precision: number): LocalPoint {
     requireSameCurve(this.curve, point.curve);
-    const { p } = this.reduction;
-    // The residue disk takes the first digit.
-    const digits = Math.max(precision, 1);
-    const x = point.evaluate(this.isomorphism.fromModel.coordinates[0], p, digits);
-    const chart = x && x.valuation >= 0 ? 'finite' : 'infinite';
-    const checked = (value: Padic | undefined): Padic => {
-      invariant(value, "a chart's coordinates have no pole on it");
-      if (value.precision > 0) return value.isExactZero() ? value : value.truncate(digits);
-      throw new PrecisionError(`The point ${point} has too few digits to fix its residue disk at ${p}. Give more.`);
-    };
-    if (x?.isZero()) checked(x);
-    const [v, ...b] = this.chartFunctions(chart).map((f, i) =>
-      checked(i === 0 && chart === 'finite' ? x : point.evaluate(f, p, digits)),
-    );
-    return { chart, v, b };
+    return localize(this.isomorphism, point, this.reduction.p, precision);
   }
 }
 
