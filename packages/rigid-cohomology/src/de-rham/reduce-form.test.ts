@@ -39,8 +39,8 @@ describe.each(SAMPLE_CURVES)('on %s', (equation) => {
 });
 
 it.each([
-  ['y^2 = x^3 + 1', '1/((x - 2)*y)', '\\(2, ?(-?)3\\) whose residue is \\1[1]/3\\.'],
-  ['y^2 = x^3 + 1', '1/(x + 1) + 1/y^3', '\\(-1, ?0\\) whose residue is 2\\.'],
+  ['y^2 = x^3 + 1', '1/((x - 2)*y)', 'at 2,3 whose residue is 1/3'],
+  ['y^2 = x^3 + 1', '1/(x + 1) + 1/y^3', 'at -1,0 whose residue is 2\\.'],
   ['y^2 = x^3 + 1', '1/((x - 1)*y)', 'residue is a root of 2\\*t\\^2 - 1\\.'],
   ['y^2 = x^4 + 1', '3*x/y', 'inf.* whose residue is -?3\\.'],
 ])('on %s names a residue of %s', (equation, form, message) => {
