@@ -1,0 +1,39 @@
+// A process that runs one job after another. Being a process, it can run out of memory or be killed, and harm no other.
+import { Worker } from 'node:worker_threads';
+import { describeError, type Job, runJob } from 'chabauty';
+import { OUT_OF_MEMORY_MARK, type WorkerMessage } from './protocol.js';
+import type { Outcome } from './record.js';
+
+/**
+ * A job never yields, so another thread must watch it. V8's own limit misses WebAssembly's memory,
+ * and a worker whose batch was killed would otherwise compute on for nobody.
+ */
+const WATCHDOG = `
+  const { parent, bytes, mark } = require('node:worker_threads').workerData;
+  const stop = () => process.kill(process.pid, 'SIGKILL');
+  setInterval(() => {
+    if (process.ppid !== parent) stop();
+    if (process.memoryUsage.rss() <= bytes) return;
+    require('node:fs').writeSync(2, mark);
+    stop();
+  }, 50);
+`;
+
+const [parent, bytes] = process.argv.slice(2).map(Number);
+const watchdog = new Worker(WATCHDOG, { eval: true, workerData: { parent, bytes, mark: OUT_OF_MEMORY_MARK } });
+
+function attempt(job: Job): Outcome {
+  try {
+    return { json: JSON.stringify(runJob(job)) };
+  } catch (cause) {
+    const error = describeError(cause);
+    // The engine's own refusal to allocate, as opposed to one of our stated limits.
+    const isExhausted = error.code === 'LIMIT_EXCEEDED' && cause instanceof RangeError;
+    return { error: isExhausted ? { ...error, code: 'OUT_OF_MEMORY' } : error };
+  }
+}
+
+const send = (message: WorkerMessage): unknown => process.send?.(message);
+process.on('message', (job: Job) => send({ outcome: attempt(job), rss: process.memoryUsage.rss() }));
+process.on('disconnect', () => process.exit());
+watchdog.once('online', () => send('ready'));

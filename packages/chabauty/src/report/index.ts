@@ -1,0 +1,13 @@
+export type { ResultHeader, RunOptions } from './command.js';
+export type { CurveResult, ReductionData } from './curve.js';
+export type { DiskData } from './disks.js';
+export type { EngineData } from './engines.js';
+export { describeError, type JobError } from './errors.js';
+export type { ExtensionData } from './extension.js';
+export type { FrobeniusResult } from './frobenius.js';
+export type { IntegrateResult } from './integrate.js';
+export type { CommandName, Job } from './job.js';
+export { formatPadicValue, type PadicValue } from './numbers.js';
+export { jobToCommand, jobToTypeScript } from './reproduce.js';
+export { formatResult, type JobResult, type ResultFormat, runJob } from './run.js';
+export type { ZetaResult } from './zeta.js';
