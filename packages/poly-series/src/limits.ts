@@ -16,7 +16,7 @@ export interface Limits {
   readonly coefficientDigits: number;
   /** Products of short coefficients that it takes to multiply out one text. */
   readonly expansionSteps: number;
-  /** Degree of the field of a point. */
+  /** Degree of the field of a point or a place. */
   readonly fieldDegree: number;
   /** Degree of the positive or negative part of a divisor whose Riemann–Roch space is wanted. */
   readonly divisorDegree: number;
@@ -38,7 +38,7 @@ export const DEFAULT_LIMITS: Limits = /* @__PURE__ */ Object.freeze({
   genusBound: 2500,
   coefficientDigits: 50_000,
   expansionSteps: 2_000_000,
-  fieldDegree: 64,
+  fieldDegree: 128,
   divisorDegree: 2000,
   prime: 20_000_000,
   precision: 10_000,

@@ -1,5 +1,5 @@
 /** Riemann–Roch spaces by Hess's method: a reduced basis of the finite part, then linear conditions at infinity. */
-import { abs, bitLength, gcd } from 'padic-numbers/internal';
+import { bitLength, gcd } from 'padic-numbers/internal';
 import type { QPoly } from 'poly-series';
 import { checkLimit } from 'poly-series/internal';
 import { CurveFunction } from '../curve/function.js';
@@ -44,9 +44,9 @@ function split(divisor: Divisor, reduce: (part: SplitDivisor) => SplitDivisor): 
     return total;
   }
   const odd = mapped((m) => m % 2);
-  const isFinite = ({ place }: DivisorTerm): boolean => place.chart === 'finite';
+  const onFiniteChart = ({ place }: DivisorTerm): boolean => place.chart === 'finite';
   const ideal = odd.terms
-    .filter(isFinite)
+    .filter(onFiniteChart)
     .reduce(
       (product, { place, multiplicity }) => product.mul(Ideal.ofPlace(place, multiplicity > 0 ? -1 : 1)),
       Ideal.unit(curve),
@@ -55,7 +55,7 @@ function split(divisor: Divisor, reduce: (part: SplitDivisor) => SplitDivisor): 
     ideal,
     infinite: new Divisor(
       curve,
-      odd.terms.filter((term) => !isFinite(term)),
+      odd.terms.filter((term) => !onFiniteChart(term)),
     ),
   };
   return odd.equals(divisor) ? rest : reduce(sum(split(divisor.sub(odd), reduce), rest));
@@ -115,8 +115,8 @@ function reduced(divisor: SplitDivisor): SplitDivisor {
     const [f] = sections(divisor, k);
     if (!f) continue;
     const entries = f.numerators.flatMap((c) => [c.denominator, ...c.numerators]);
-    const largest = entries.reduce((most, c) => (abs(c) > most ? abs(c) : most), 0n);
-    checkLimit('coefficientDigits', bitLength(largest) * Math.log10(2));
+    const bits = entries.reduce((most, c) => Math.max(most, bitLength(c)), 0);
+    checkLimit('coefficientDigits', bits * Math.log10(2));
     const terms = placesAbove(curve, 'inf').map((place) => ({ place, multiplicity: place.valuation(f) }));
     const atInfinity = new Divisor(curve, terms);
     return { ideal: ideal.times(f.inverse(), atInfinity.degree), infinite: infinite.add(atInfinity) };

@@ -1,5 +1,5 @@
 import { NumberField, type QPoly } from 'poly-series';
-import { matrices } from 'poly-series/internal';
+import { checkLimit, matrices } from 'poly-series/internal';
 import { radical } from '../bases/round-two.js';
 import type { Chart, Curve } from '../curve/curve.js';
 
@@ -17,6 +17,7 @@ export class Fibre {
   #radical: QPoly[][] | undefined;
 
   constructor(curve: Curve, chart: Chart, prime: QPoly) {
+    checkLimit('fieldDegree', prime.degree, 'The degree of a place');
     this.curve = curve;
     this.chart = chart;
     this.prime = prime;

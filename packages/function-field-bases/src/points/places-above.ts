@@ -2,7 +2,7 @@
 import { MathError, type Rational } from 'padic-numbers';
 import { invariant } from 'padic-numbers/internal';
 import { factorOverQ, NumberField, QPoly } from 'poly-series';
-import { bivariate, matrices, RATIONALS } from 'poly-series/internal';
+import { bivariate, checkLimit, matrices, RATIONALS } from 'poly-series/internal';
 import { unitVector } from '../bases/table.js';
 import type { Chart, Curve } from '../curve/curve.js';
 import { type Coordinates, Fibre } from './fibre.js';
@@ -146,6 +146,7 @@ function decompose(fibre: Fibre, vanishing: readonly Coordinates[]): Place[] {
     return [new Place(fibre, { field: fieldOf(prime), v: base.generator, b: () => b, ramificationIndex })];
   }
   const n = quotient.dimension * base.degree;
+  checkLimit('fieldDegree', n, 'The total degree of the places above one factor in x');
   const wanted = [unitVector(curve.degree, 0, base.generator), ...units];
   for (const w of primitiveCandidates(fibre)) {
     const timesW = fibre.multiples(w);

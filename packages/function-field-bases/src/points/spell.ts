@@ -1,6 +1,7 @@
 /** Short spellings of places and points that parse back to them. */
 import type { Completion, Padic } from 'padic-numbers';
 import { QPoly } from 'poly-series';
+import { bivariate } from 'poly-series/internal';
 import { unitVector } from '../bases/table.js';
 import { CurveFunction } from '../curve/function.js';
 import {
@@ -107,7 +108,11 @@ function describe(
 export function spellPlace(place: Place): string {
   if (place.degree === 1) return `${describe({ place }, (actual) => actual ?? 'inf')}`;
   const { curve, chart, fibre, localRing } = place;
-  const generators = localRing.generators.map((element) => CurveFunction.fromChart(curve, chart, element));
+  const generators = localRing.generators.map((element) => {
+    const f = CurveFunction.fromChart(curve, chart, element);
+    const { numerator, denominator } = f.inPowersOfY();
+    return denominator.isOne() ? bivariate.format(numerator) : f;
+  });
   return `[${[chart === 'finite' ? fibre.prime : 'inf', ...generators].join(', ')}]`;
 }
 
