@@ -1,5 +1,5 @@
 import { modular, seededRandom } from 'padic-numbers/internal';
-import type { Bivariate } from 'poly-series';
+import { type Bivariate, newtonPolygon } from 'poly-series';
 import {
   bivariate,
   distinctDegreeParts,
@@ -41,4 +41,21 @@ export function genericFibre(Q: Bivariate, p: bigint): GenericFibre {
     if (factorDegrees === (1n | (1n << BigInt(d)))) return 'irreducible';
   }
   return factorDegrees === -1n ? 'degenerate' : 'separable';
+}
+
+/** Baker's bound on the genus of any component of Q = 0 modulo p: the lattice points inside its Newton polygon. */
+export function genusBound(Q: Bivariate, p: bigint): number {
+  const isUnit = (c: bigint): boolean => c % p !== 0n;
+  /** The lower hull's value above each exponent of y, without the two ends. */
+  const hull = (heights: number[]): number[] =>
+    newtonPolygon(heights)
+      .flatMap(({ start, length }) => {
+        const rise = heights[start + length] - heights[start];
+        return Array.from({ length }, (_, k) => heights[start] + (k * rise) / length);
+      })
+      .slice(1);
+  const ends = Q.map(({ numerators }) => [numerators.findIndex(isUnit), numerators.findLastIndex(isUnit)]);
+  const left = hull(ends.map(([first]) => (first < 0 ? Infinity : first)));
+  const right = hull(ends.map(([, last]) => (last < 0 ? Infinity : -last)));
+  return left.reduce((sum, low, j) => sum + Math.max(0, Math.ceil(-right[j]) - Math.floor(low) - 1), 0);
 }

@@ -28,12 +28,13 @@ interface Zoom {
   readonly radius: Rational;
   /** Primitive. */
   readonly form: QPoly;
-  /** Twice the valuation of an invariant of the form, per unit of its degree, up to a constant. */
+  /** The valuation of any invariant of the form, up to scale and a constant. */
   readonly height: number;
 }
 
-/** When ramification is wild, the good disk can be next to the most balanced one. This many are tried in all. */
-const ZOOMS_TRIED = 4;
+/** How many disks are tried by following the branch points, and how many in all when x may be inseparable. */
+const GUIDED_ZOOMS = 4;
+const BLIND_ZOOMS = 10;
 
 /** The disks next to this one, in the directions that hold at least `count` roots of a binary form of degree n. */
 function neighbours({ centre, radius, form, height }: Zoom, n: number, count: number, p: bigint): Zoom[] {
@@ -49,47 +50,62 @@ function neighbours({ centre, radius, form, height }: Zoom, n: number, count: nu
       height: height + n * step - 2 * moved.valuation(p),
     };
   };
-  const inward = squarefreeFactors(ring, reduced)
-    .filter(({ multiplicity }) => multiplicity >= count)
-    .flatMap(({ factor }) => rootsOverFq(ring, factor))
-    .map((root) => move(nearZero(root, p), 1));
+  const directions =
+    count === 0
+      ? Array.from({ length: Number(p) }, (_, a) => a)
+      : squarefreeFactors(ring, reduced)
+          .filter(({ multiplicity }) => multiplicity >= count)
+          .flatMap(({ factor }) => rootsOverFq(ring, factor));
+  const inward = directions.map((a) => move(nearZero(a, p), 1));
   return n - (reduced.length - 1) >= count ? [...inward, move(0n, -1)] : inward;
 }
 
 const nearZero = (a: Residue, p: bigint): bigint => (2n * BigInt(a) > p ? BigInt(a) - p : BigInt(a));
 
+const isSame = (a: Zoom, b: Zoom, p: bigint): boolean =>
+  a.radius.equals(b.radius) && a.centre.sub(b.centre).valuation(p) >= a.radius.valuation(p);
+
 /**
- * The model with x moved to each disk over which a good fibre may lie, the likeliest first. `branch` is det T, as a form
- * of degree n. A tame x with good reduction has a stable branch form, so the lowest disk is the only one. Otherwise the
- * direction towards the good fibre still holds 2g branch points, by the Riemann–Hurwitz formula on a residue disk.
+ * The disks over which a good fibre may lie, the likeliest first. A tame x with good reduction has a stable branch form,
+ * so the lowest disk is the only one. If x is merely separable on the good fibre, the direction towards it still holds
+ * 2g branch points, by the Riemann–Hurwitz formula on a residue disk. If x may be inseparable there, the branch points
+ * are only a rough guide, and the nearest disks are tried in every direction.
  */
-export function zoomedModels(model: PlaneModel, branch: QPoly, genus: number, p: bigint): PlaneModel[] {
-  const n = 2 * (genus + model.equation.length - 2);
-  const start: Zoom = { centre: Rational.ZERO, radius: Rational.ONE, form: branch.primitive(), height: 0 };
+function* likelyZooms(start: Zoom, genus: number, d: number, p: bigint): Generator<Zoom> {
+  const n = 2 * (genus + d - 1);
   let lowest = start;
   for (;;) {
     const [next] = neighbours(lowest, n, n / 2 + 1, p);
     if (!next || next.height >= lowest.height) break;
     lowest = next;
   }
+  yield lowest;
 
-  const isSame = (a: Zoom, b: Zoom): boolean =>
-    a.radius.equals(b.radius) && a.centre.sub(b.centre).valuation(p) >= a.radius.valuation(p);
   const zooms = [lowest];
-  for (let i = 0; i < zooms.length && zooms.length < ZOOMS_TRIED; i++)
-    for (const next of neighbours(zooms[i], n, Math.max(2 * genus, 2), p))
-      if (!zooms.some((zoom) => isSame(zoom, next))) zooms.push(next);
-  if (!zooms.some((zoom) => isSame(zoom, start))) zooms.push(start);
+  const isNew = (zoom: Zoom): boolean => !zooms.some((other) => isSame(zoom, other, p));
+  const rounds = [{ count: Math.max(2 * genus, 2), limit: GUIDED_ZOOMS }];
+  if (p <= d) rounds.push({ count: 0, limit: BLIND_ZOOMS });
+  for (const { count, limit } of rounds) {
+    for (let i = 0; i < zooms.length && zooms.length < limit; i++) {
+      const found = neighbours(zooms[i], n, count, p).filter(isNew);
+      zooms.push(...found);
+      yield* found;
+    }
+  }
+  if (isNew(start)) yield start;
+}
 
-  return zooms.map((zoom) =>
-    isSame(zoom, start)
-      ? model
-      : changeProjectively(model, [
-          [zoom.radius, 0n, zoom.centre],
-          [0n, 1n, 0n],
-          [0n, 0n, 1n],
-        ]),
-  );
+/** The model with x moved to each likely disk. `branch` is det T, a form of degree 2g + 2d − 2. */
+export function* zoomedModels(model: PlaneModel, branch: QPoly, genus: number, p: bigint): Generator<PlaneModel> {
+  const start: Zoom = { centre: Rational.ZERO, radius: Rational.ONE, form: branch.primitive(), height: 0 };
+  for (const zoom of likelyZooms(start, genus, model.equation.length - 1, p)) {
+    const matrix = [
+      [zoom.radius, 0n, zoom.centre],
+      [0n, 1n, 0n],
+      [0n, 0n, 1n],
+    ];
+    yield isSame(zoom, start, p) ? model : changeProjectively(model, matrix);
+  }
 }
 
 /** The step towards the residue disk, over F_p(x), that holds more than half of the roots y of Q, if one does. */

@@ -5,7 +5,7 @@ import type { Curve } from '../curve/curve.js';
 import { GoodReduction } from '../reduction/good-reduction.js';
 import { Candidate } from './candidate.js';
 import type { PlaneModel } from './coordinate-change.js';
-import { genericFibre } from './generic-fibre.js';
+import { genericFibre, genusBound } from './generic-fibre.js';
 import type { Isomorphism } from './isomorphism.js';
 import { balanceY, zoomedModels } from './minimise.js';
 import {
@@ -27,6 +27,9 @@ export interface Found {
 
 /** Moving forms to another model has a cost too, so a good x gives way only to one of at most this share of its degree. */
 const WORTHWHILE_SHARE = 2 / 3;
+
+/** How many of the plane curves that minimisation leaves are tried under other projections. */
+const PLANES_PROJECTED = 3;
 
 /** How many integral bases a search may compute. Their cost climbs steeply with the degree of the equation. */
 function basisBudget(totalDegree: number): number {
@@ -82,15 +85,18 @@ export class ModelSearch {
   private readonly curve: Curve;
   private readonly p: bigint;
   private readonly accept?: (reduction: GoodReduction) => void;
-  private budget = 0;
-  private tried: PlaneModel[] = [];
+  private budget: number;
+  private readonly tried: PlaneModel[] = [];
   /** Models that failed, but whose special fibre may be good under another projection. */
   private readonly undecided: PlaneModel[] = [];
+  /** Whether a minimised model had an irreducible singular fibre, which is what a truly bad prime looks like. */
+  private isSingular = false;
 
   constructor(curve: Curve, p: bigint, accept?: (reduction: GoodReduction) => void) {
     this.curve = curve;
     this.p = p;
     this.accept = accept;
+    this.budget = basisBudget(bivariate.totalDegree(curve.polynomial));
   }
 
   /** The models that do not depend on p. */
@@ -108,16 +114,24 @@ export class ModelSearch {
     for (const start of [...cheaper.slice(0, 1), identity]) {
       const found = this.judge(start);
       if (typeof found === 'object') return found;
-      if (this.tried.length === 0) this.budget = basisBudget(bivariate.totalDegree(this.curve.polynomial));
       const minimal = this.minimise(start);
       if (minimal) return minimal;
     }
-    for (const plane of this.undecided.slice(0, 2)) {
+    const found = this.projectUndecided(0);
+    if (found) return found;
+    if (this.isSingular && this.undecided.length === 0) return undefined;
+    // The roots of y may guide where those of x did not.
+    const exchanged = new Candidate(this.curve, projectFrom(identity.plane, EXCHANGE));
+    const projected = this.undecided.length;
+    return this.budget-- > 0 ? (this.minimise(exchanged) ?? this.projectUndecided(projected)) : undefined;
+  }
+
+  private projectUndecided(first: number): Found | undefined {
+    for (const plane of this.undecided.slice(first, first + PLANES_PROJECTED)) {
       const found = this.project(plane);
       if (found) return found;
     }
-    if (this.undecided.length === 0 || this.budget-- <= 0) return undefined;
-    return this.minimise(new Candidate(this.curve, projectFrom(identity.plane, EXCHANGE)));
+    return undefined;
   }
 
   private judge({ isomorphism }: Candidate): Found | 'bad' | 'rejected' {
@@ -137,7 +151,7 @@ export class ModelSearch {
   private examine(candidate: Candidate): Found | 'bad' | 'rejected' | 'degenerate' | 'singular' | 'skipped' {
     const { equation } = candidate.plane;
     if (this.tried.some((plane) => bivariate.equals(plane.equation, equation))) return 'skipped';
-    this.tried = [...this.tried, candidate.plane];
+    this.tried.push(candidate.plane);
     const fibre = candidate.degree < 1 ? 'degenerate' : genericFibre(equation, this.p);
     if (fibre === 'degenerate') return fibre;
     if (!candidate.isBuilt && this.budget-- <= 0) return 'skipped';
@@ -151,10 +165,11 @@ export class ModelSearch {
     if (!model) return undefined;
     for (const zoomed of zoomedModels(start.plane, start.branchPolynomial(model), model.genus, this.p)) {
       const plane = balanceY(zoomed, this.p);
+      if (genusBound(plane.equation, this.p) < model.genus) continue;
       const verdict = this.examine(plane === start.plane ? start : new Candidate(this.curve, plane));
       if (typeof verdict === 'object') return verdict;
-      if (verdict === 'rejected') this.undecided.unshift(plane);
-      else if (verdict === 'bad' || verdict === 'degenerate') this.undecided.push(plane);
+      if (verdict === 'singular') this.isSingular = true;
+      else if (verdict !== 'skipped') this.undecided.push(plane);
     }
     return undefined;
   }
