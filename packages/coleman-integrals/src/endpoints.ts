@@ -32,7 +32,7 @@ export function pathEndpoints(curve: Curve, p: bigint, from: Point, to: Point): 
 
 /** A place splits into one point for each prime above p, and the sum over its conjugates is the sum of their traces. */
 export function divisorEndpoints(divisor: Divisor, p: bigint): Endpoint[] {
-  return divisor.terms.flatMap(({ place, multiplicity }) => {
+  return divisor.terms.flatMap(({ place, multiplicity }): Endpoint[] => {
     if (place.degree === 1) return [{ point: Point.fromPlace(place), multiplicity, traced: false }];
     const primes = completions(place.field.modulus.coefficients(), p);
     return primes.map((completion) => ({ point: Point.fromPlace(place, completion), multiplicity, traced: true }));

@@ -1,5 +1,5 @@
-import { Curve, DiskExpansion, Divisor } from 'function-field-bases';
-import { PadicField } from 'padic-numbers';
+import { Curve, DiskExpansion, Divisor, Point } from 'function-field-bases';
+import { completions, PadicField } from 'padic-numbers';
 import { ResidueFrobenius } from 'rigid-cohomology/internal';
 import { expect, test } from 'vitest';
 import { curvesWithPrimes, forCurves } from '../test/random-curves.js';
@@ -51,7 +51,7 @@ test.each([
   ['y^2 = x^5 - x + 1', 7],
   ['y^2 = x^5 - x + 3', 3],
   ['y^3 = x^4 - 3*x + 5', 5],
-  ['y^5 = x^3 - x', 2],
+  ['y^5 = x^3 + x + 1', 2],
 ])('and so does the closed form on the cyclic cover %s at %i', (equation, p) => {
   const { reduction } = integrator({ curve: Curve.parse(equation), p }).model;
   const [fast, slow] = [false, true].map((taylorOnly) => new ResidueFrobenius(reduction, 8, { taylorOnly }));
@@ -89,12 +89,14 @@ test('integrals are linear in the form and additive in the path', () =>
     ];
     expectSame(integrator(sample).integrals(mixed, ...points), [x.div(p).add(y.mul(5)), x.mul(c).sub(y)]);
 
-    const [middle] = curve.divisor('[x, y]').terms.map(({ place }) => `${place}`);
-    const legs = [
-      [points[0], curve.point(middle)],
-      [curve.point(middle), points[1]],
-    ].map((ends) => integrator(sample).integral(b, ...ends));
-    expectSame([legs[0].add(legs[1])], [y]);
+    // Separate integrators share no constants. The middle point lies above the origin, which may be singular.
+    const { place } = curve.divisor('[x, y]').terms[0];
+    const middle = Point.fromPlace(
+      place,
+      place.degree > 1 ? completions(place.field.modulus.coefficients(), p)[0] : undefined,
+    );
+    const legs = [integrator(sample).integral(b, points[0], middle), integrator(sample).integral(b, middle, points[1])];
+    expect(legs[0].add(legs[1]).sub(y).valuation).toBeGreaterThanOrEqual(precision);
   }));
 
 test('the integral of df is f(Q) - f(P), with poles at finite points too', () =>

@@ -22,7 +22,8 @@ function build([[fixed, terms], coefficients, p]) {
       ? { equation, p, curve, points, [fc.toStringMethod]: () => `${equation} at ${p}` }
       : undefined;
   } catch (error) {
-    if (['BAD_REDUCTION', 'REDUCIBLE_CURVE', 'AMBIGUOUS_POINT'].includes(error.code)) return undefined;
+    if (['BAD_REDUCTION', 'REDUCIBLE_CURVE', 'AMBIGUOUS_POINT', 'POINT_NOT_ON_CURVE'].includes(error.code))
+      return undefined;
     throw error;
   }
 }

@@ -58,34 +58,43 @@ export function addProducts(
   terms: usize,
   shared: bool,
 ): void {
+  const aTermStep: usize = shared ? 4 : 16;
   for (let c: usize = 0; c < aLimbs + bLimbs - 1; c++) {
+    const first: usize = c < bLimbs ? 0 : c - bLimbs + 1;
+    const pairs = min(c, aLimbs - 1) + 1 - first;
+    // Column c sums over terms and over pairs of limbs. The longer of the two goes in the inner loop.
+    const byTerm = terms >= pairs;
+    const xStep = byTerm ? aTermStep : aLimbStep;
+    const yStep = byTerm ? <usize>16 : <usize>0 - bLimbStep;
+    let xLine = a + first * aLimbStep;
+    let yLine = b + (c - first) * bLimbStep;
     let low = i64x2.splat(0);
     let high = low;
     let room = PRODUCTS_BETWEEN_CARRIES;
-    for (let i: usize = c < bLimbs ? 0 : c - bLimbs + 1, last = min(c, aLimbs - 1); i <= last; i++) {
-      let x = a + i * aLimbStep;
-      let y = b + (c - i) * bLimbStep;
-      for (let left = terms; left > 0; ) {
+    for (let lines = byTerm ? pairs : terms; lines > 0; lines--) {
+      let x = xLine;
+      let y = yLine;
+      for (let left = byTerm ? terms : pairs; left > 0; ) {
         const run = min(left, room);
-        const end = y + run * 16;
+        const end = y + run * yStep;
         if (shared) {
           do {
             const u = v128.load32_splat(x);
             const v = v128.load(y);
             low = i64x2.add(low, i64x2.extmul_low_i32x4_u(u, v));
             high = i64x2.add(high, i64x2.extmul_high_i32x4_u(u, v));
-            x += 4;
-            y += 16;
-          } while (y < end);
+            x += xStep;
+            y += yStep;
+          } while (y !== end);
         } else {
           do {
             const u = v128.load(x);
             const v = v128.load(y);
             low = i64x2.add(low, i64x2.extmul_low_i32x4_u(u, v));
             high = i64x2.add(high, i64x2.extmul_high_i32x4_u(u, v));
-            x += 16;
-            y += 16;
-          } while (y < end);
+            x += xStep;
+            y += yStep;
+          } while (y !== end);
         }
         left -= run;
         room -= run;
@@ -96,6 +105,8 @@ export function addProducts(
           room = PRODUCTS_BETWEEN_CARRIES;
         }
       }
+      xLine += byTerm ? aLimbStep : aTermStep;
+      yLine += byTerm ? <usize>0 - bLimbStep : <usize>16;
     }
     spill(sum + c * COLUMN, low, high);
   }

@@ -8,7 +8,10 @@ import {
   limbCount,
   reduceAccumulator,
 } from './limbs';
-import { fold, shoupProduct, shoupQuotient } from './word';
+import { fold, montgomeryReduce, shoupProduct, shoupQuotient, wordInverse } from './word';
+
+/** This many products of a limb and a word stay within the range of one Montgomery reduction. */
+const LIMBS_PER_REDUCTION: usize = 16;
 
 function productModPrime(a: u32, b: u32, q: u32): u32 {
   return <u32>((<u64>a * b) % q);
@@ -52,26 +55,37 @@ export function loadResidues(
   rows: usize,
   columns: usize,
   prime: u32,
+  work: usize,
 ): void {
   memory.fill(to, 0, size);
-  const q = i32x4.splat(prime);
-  const twice = i32x4.add(q, q);
-  let weight: u32 = 1;
+  if (limbs === 1) {
+    for (let r: usize = 0; r < rows; r++) memory.copy(to + r * pitch, from + r * rowStep, 4 * columns);
+    return;
+  }
+  let weight = <u32>(((<u64>1) << 32) % prime);
   for (let l: usize = 0; l < limbs; l++) {
-    const w = i32x4.splat(weight);
-    const quotient = i32x4.splat(shoupQuotient(weight, prime));
-    for (let r: usize = 0; r < rows; r++) {
-      const source = from + l * limbStep + r * rowStep;
-      const target = to + r * pitch;
-      if (l === 0) memory.copy(target, source, 4 * columns);
-      else {
-        for (let c: usize = 0; c < columns; c += 4) {
-          const term = shoupProduct(v128.and(v128.load(source + 4 * c), laneMask(columns - c)), w, quotient, q);
-          v128.store(target + 4 * c, fold(i32x4.add(v128.load(target + 4 * c), term), twice));
-        }
-      }
-    }
+    store<u32>(work + 4 * l, weight);
     weight = productModPrime(weight, 1 << LIMB_BITS, prime);
+  }
+  const q = i32x4.splat(prime);
+  const qInverse = i32x4.splat(wordInverse(prime));
+  for (let r: usize = 0; r < rows; r++) {
+    for (let c: usize = 0; c < columns; c += 4) {
+      const source = from + r * rowStep + 4 * c;
+      let residue = i32x4.splat(0);
+      for (let l: usize = 0; l < limbs; ) {
+        let low = i64x2.splat(0);
+        let high = low;
+        for (const end = min(limbs, l + LIMBS_PER_REDUCTION); l < end; l++) {
+          const limb = v128.load(source + l * limbStep);
+          const w = v128.load32_splat(work + 4 * l);
+          low = i64x2.add(low, i64x2.extmul_low_i32x4_u(limb, w));
+          high = i64x2.add(high, i64x2.extmul_high_i32x4_u(limb, w));
+        }
+        residue = fold(i32x4.add(residue, montgomeryReduce(low, high, q, qInverse)), i32x4.add(q, q));
+      }
+      v128.store(to + r * pitch + 4 * c, v128.and(residue, laneMask(columns - c)));
+    }
   }
 }
 

@@ -152,7 +152,7 @@ export function multiplyShort(
   }
 }
 
-/** Multiplies column c of a by entry c of the single row `weights`. */
+/** Multiplies column c of a by entry c of the single row `weights`, or by its first entry if `uniform`. */
 export function scaleColumns(
   out: usize,
   outLimbStep: usize,
@@ -162,6 +162,7 @@ export function scaleColumns(
   aRowStep: usize,
   weights: usize,
   weightLimbStep: usize,
+  uniform: bool,
   rows: usize,
   columns: usize,
   modulus: usize,
@@ -171,7 +172,8 @@ export function scaleColumns(
   for (let r: usize = 0; r < rows; r++) {
     for (let c: usize = 0; c < columns; c += 4) {
       clearAccumulator(work, 2 * limbs + 2);
-      addProducts(work, a + r * aRowStep + 4 * c, aLimbStep, limbs, weights + 4 * c, weightLimbStep, limbs, 1, false);
+      const weight = uniform ? weights : weights + 4 * c;
+      addProducts(work, weight, weightLimbStep, limbs, a + r * aRowStep + 4 * c, aLimbStep, limbs, 1, uniform);
       reduceAccumulator(out + r * outRowStep + 4 * c, outLimbStep, work, limbs + 1, modulus);
     }
   }

@@ -3,8 +3,7 @@
 // Node i of the tree holds a remainder modulo x^n - w_i^2, and its children 2i and 2i + 1 those modulo x^(n/2) ∓ w_i.
 // Leaves have four coefficients, so no butterfly crosses lanes. Sizes are in bytes. The table holds the pairs
 // (w_i, its Shoup quotient) from i = -1 on, with w_(-1) = -1.
-import { lowWords } from './limbs';
-import { fold, highWords, multiplyHigh, shoupProduct, shoupQuotient } from './word';
+import { fold, montgomeryReduce, shoupProduct, shoupQuotient, wordInverse } from './word';
 
 const LEAF: usize = 16;
 /** Below this size a subtree stays in the first-level cache, and goes level by level. */
@@ -203,16 +202,13 @@ function dot(
     i64x2.add(i64x2.extmul_high_i32x4_u(a0, b0), i64x2.extmul_high_i32x4_u(a1, b1)),
     i64x2.add(i64x2.extmul_high_i32x4_u(a2, b2), i64x2.extmul_high_i32x4_u(a3, b3)),
   );
-  const difference = i32x4.sub(highWords(low, high), multiplyHigh(i32x4.mul(lowWords(low, high), qInverse), q));
-  return fold(i32x4.add(difference, q), i32x4.add(q, q));
+  return montgomeryReduce(low, high, q, qInverse);
 }
 
 /** Leaf by leaf, a = a b / 2^32 modulo x^4 ∓ w. Each lane takes one leaf. */
 function multiplyLeaves(a: usize, b: usize, size: usize): void {
   const q = i32x4.splat(prime);
-  let inverseWord = prime;
-  for (let bits = 3; bits < 32; bits *= 2) inverseWord *= 2 - prime * inverseWord;
-  const qInverse = i32x4.splat(inverseWord);
+  const qInverse = i32x4.splat(wordInverse(prime));
   const oddLanes = i32x4(0, -1, 0, -1);
   for (let i: usize = 0; i < size; i += 64) {
     transposeFour(a + i);

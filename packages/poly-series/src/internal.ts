@@ -1,6 +1,6 @@
 export * from './finite/index.js';
 export { KERNEL_MEMORY_LIMIT, kernelMemory, persist, scope } from './kernel/arena.js';
-export { ResidueMatrix } from './kernel/residue-matrix.js';
+export { padded, ResidueMatrix } from './kernel/residue-matrix.js';
 export { ResidueRing } from './kernel/residue-ring.js';
 export { checkLimit } from './limits.js';
 export { type Field, RATIONALS, type Ring } from './linear/field.js';

@@ -41,6 +41,7 @@ function liftRoot(start: Series, evaluate: (x: Series) => [Series, Series]): Ser
   let inverse: Series | undefined;
   for (const _ of newtonLengths(1, start.ring.base.precision)) {
     const [value, slope] = evaluate(root);
+    if (value.isZero()) break;
     inverse = updatedInverse(slope, inverse);
     root = root.sub(value.mul(inverse));
   }
@@ -51,7 +52,7 @@ function teichmuller(residue: Series): Series {
   if (residue.isZero()) return residue;
   const { ring } = residue;
   const q = ring.base.p ** BigInt(ring.degree);
-  const one = Series.of(ring, [1n]);
+  const one = Series.one(ring);
   return liftRoot(residue, (x) => {
     const power = new Series(ring, ring.power(x.window(0, 1), q - 1n));
     return [power.sub(one).mul(x), power.scale(q).sub(one)];
@@ -117,7 +118,11 @@ export function centreOf(disk: ResidueDisk, digits: number): Centre {
     const plane = PlaneSeries.of(disk.plane, ring.base);
     const start = { v: Series.of(ring, [disk.v]), w: Series.of(ring, [disk.w]) };
     const tame = e > 1 && BigInt(e) % p !== 0n;
-    const point = tame ? tameCentre(plane, start, e) : (e === 1 ? unramifiedCentre : centreAtGivenW)(plane, start);
+    // If ψ is a multiple of w, as on a cyclic cover, the centre keeps w = 0 and one unknown is left.
+    const chi = disk.plane.characteristicPolynomial;
+    const keepsW = !tame || (chi.length === e + 1 && chi[e - 1].isZero());
+    const point =
+      e === 1 ? unramifiedCentre(plane, start) : keepsW ? centreAtGivenW(plane, start) : tameCentre(plane, start, e);
     return persist({
       disk,
       ring,

@@ -19,7 +19,7 @@ export class Parametrisation {
   /** t = v - v_0 where x is unramified, and t = w - w_0 elsewhere. */
   static byCoordinate(centre: Centre): Parametrisation {
     const { v, w, ring, disk } = centre;
-    const t = Series.of(ring, [1n], 1);
+    const t = Series.one(ring).shift(1);
     if (disk.ramificationIndex === 1) return new Parametrisation(centre, 'v', v.add(t), w.truncate(1));
     return new Parametrisation(centre, 'w', v.truncate(1), w.add(t));
   }

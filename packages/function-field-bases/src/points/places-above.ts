@@ -2,11 +2,11 @@
 import { MathError, type Rational } from 'padic-numbers';
 import { invariant } from 'padic-numbers/internal';
 import { factorOverQ, NumberField, QPoly } from 'poly-series';
-import { bivariate, checkLimit, matrices, RATIONALS } from 'poly-series/internal';
+import { bivariate, checkLimit, matrices, solvePolynomialRows } from 'poly-series/internal';
 import { unitVector } from '../bases/table.js';
 import type { Chart, Curve } from '../curve/curve.js';
 import { type Coordinates, Fibre } from './fibre.js';
-import { evaluateBivariate, Place } from './place.js';
+import { constantOf, evaluateBivariate, Place } from './place.js';
 
 /** A search may visit any number of fibres, and only the recent ones are worth keeping. */
 const CACHED_FIBRES = 256;
@@ -103,7 +103,10 @@ class ReducedQuotient {
   constructor(fibre: Fibre, elements: readonly Coordinates[]) {
     const multiples = elements.flatMap((element) => fibre.multiples(fibre.reduce(element)));
     this.#fibre = fibre;
-    this.#ideal = matrices.rref(fibre.base, [...fibre.radical, ...multiples]);
+    // A quotient of dimension 1 is a field already, and over a large field the radical is the main cost.
+    const ideal = matrices.rref(fibre.base, multiples);
+    const isReduced = ideal.pivots.length >= fibre.curve.degree - 1 || fibre.radical.length === 0;
+    this.#ideal = isReduced ? ideal : matrices.rref(fibre.base, [...ideal.rows, ...fibre.radical]);
     this.dimension = fibre.curve.degree - this.#ideal.pivots.length;
   }
 
@@ -116,9 +119,9 @@ class ReducedQuotient {
     );
   }
 
-  /** The coordinates over Q. */
-  flatten(element: Coordinates): Rational[] {
-    return this.project(element).flatMap((c) => this.#fibre.base.coordinates(c));
+  /** The coordinates over Q, as constant polynomials for the sake of fraction-free elimination. */
+  flatten(element: Coordinates): QPoly[] {
+    return this.project(element).flatMap((c) => this.#fibre.base.coordinates(c).map(QPoly.constant));
   }
 }
 
@@ -138,7 +141,7 @@ function decompose(fibre: Fibre, vanishing: readonly Coordinates[]): Place[] {
   const { base, prime, curve } = fibre;
   const quotient = new ReducedQuotient(fibre, vanishing);
   const units = matrices.identity(base, curve.degree);
-  const ramificationIndex = fibre.radical.length === 0 ? 1 : undefined;
+  const ramificationIndex = quotient.dimension === curve.degree ? 1 : undefined;
   if (quotient.dimension === 0) return [];
   if (quotient.dimension === 1) {
     const scale = base.inverse(quotient.project(units[0])[0]);
@@ -152,10 +155,10 @@ function decompose(fibre: Fibre, vanishing: readonly Coordinates[]): Place[] {
     const timesW = fibre.multiples(w);
     const powers = [units[0]];
     for (let k = 0; k < n; k++) powers.push(matrices.combineRows(base, powers[k], timesW));
-    const columns = [...powers, ...wanted].map((element) => quotient.flatten(element));
-    const { rows, pivots } = matrices.rref(RATIONALS, matrices.transpose(columns));
-    if (pivots[n - 1] !== n - 1) continue;
-    const [top, v, ...b] = matrices.transpose(rows).slice(n).map(QPoly.from);
+    const flat = [...powers, ...wanted].map((element) => quotient.flatten(element));
+    const solution = solvePolynomialRows(flat.slice(0, n), flat.slice(n));
+    if (!solution) continue;
+    const [top, v, ...b] = solution.rows.map((row) => QPoly.from(row.map(constantOf)).exactDiv(solution.determinant));
     return primesOf(QPoly.monomial(n).sub(top)).flatMap((factor) => {
       if (factor.degree === base.degree && base.degree > 1) {
         // x alone generates this field, and is the generator that people expect.

@@ -97,8 +97,21 @@ export function transformProduct(
     const { q } = transformPrime(i);
     const first = base + i * used;
     const second = a === b ? first : first + size;
-    loadResidues(first, size, pitch, aAddress, a.limbStep, a.rowStep, ring.limbs, rows, a.columns, q);
-    if (a !== b) loadResidues(second, size, pitch, bAddress, b.limbStep, b.rowStep, ring.limbs, rows, b.columns, q);
+    loadResidues(first, size, pitch, aAddress, a.limbStep, a.rowStep, ring.limbs, rows, a.columns, q, base + buffers);
+    if (a !== b)
+      loadResidues(
+        second,
+        size,
+        pitch,
+        bAddress,
+        b.limbStep,
+        b.rowStep,
+        ring.limbs,
+        rows,
+        b.columns,
+        q,
+        base + buffers,
+      );
     convolveModPrime(first, filled(a), second, filled(b), size, needed, q, tables[i]);
   }
   // biome-ignore format: one line for each operand

@@ -172,16 +172,26 @@ export class ResidueMatrix {
     return out;
   }
 
+  scale(factor: bigint): ResidueMatrix {
+    const weight = ResidueMatrix.allocate(this.ring, 1, 1);
+    this.ring.write(weight.address, weight.limbStep, factor);
+    return this.weigh(weight, true);
+  }
+
   /** Multiplies column c by entry c of a single row. */
   scaleColumns(weights: ResidueMatrix): ResidueMatrix {
     invariant(weights.columns >= this.columns, 'every column has a weight');
+    return this.weigh(weights, false);
+  }
+
+  private weigh(weights: ResidueMatrix, uniform: boolean): ResidueMatrix {
     const { ring } = this;
     const out = ResidueMatrix.allocate(ring, this.rows, this.columns);
     // biome-ignore format: one line for each operand
     kernel().scaleColumns(
       out.address, out.limbStep, out.rowStep,
       this.address, this.limbStep, this.rowStep,
-      weights.address, weights.limbStep,
+      weights.address, weights.limbStep, uniform ? 1 : 0,
       this.rows, this.columns, ring.record.address, workspace(ring.accumulatorBytes),
     );
     return out;

@@ -65,7 +65,7 @@ const SHORT_FACTOR = 32;
 
 /** 1, f, …, f^(count - 1), up to O(t^limit). */
 export function powerTable(f: Series, count: number, limit = Infinity): Series[] {
-  const powers = [Series.of(f.ring, [1n]), f.truncate(limit)];
+  const powers = [Series.one(f.ring), f.truncate(limit)];
   for (let k = 2; k < count; k++) {
     const squaring = k % 2 === 0 && f.length > SHORT_FACTOR;
     powers.push(squaring ? powers[k / 2].mul(powers[k / 2], limit) : powers[k - 1].mul(f, limit));

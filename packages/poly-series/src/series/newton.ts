@@ -14,11 +14,8 @@ export const constantInverse = (c: Series): Series => new Series(c.ring, c.ring.
 
 /** Σ c^k t^k for from <= k < to, where c is a constant, and a unit if from < 0. */
 export function geometricSeries(c: Series, from: number, to: number): Series {
-  const { ring } = c;
-  const powers = ring.powers(c.window(0, 1), to - from);
-  if (from === 0) return new Series(ring, powers, 0, to);
   const first = (from < 0 ? constantInverse(c) : c).pow(Math.abs(from));
-  return new Series(ring, powers, from, to).mul(first);
+  return new Series(c.ring, c.ring.powers(c.window(0, 1), to - from, first.window(0, 1)), from, to);
 }
 
 /**
@@ -26,14 +23,16 @@ export function geometricSeries(c: Series, from: number, to: number): Series {
  * Each step adds y (1 - f y^e)/e, which doubles the number of right terms.
  */
 export function extendInverseRoot(f: Series, e: number, known: Series, length: number): Series {
-  const factor = e === 1 ? undefined : Series.of(f.ring, [inverseMod(BigInt(e), f.ring.base.modulus)]);
+  const factor = inverseMod(BigInt(e), f.ring.base.modulus);
   let root = known;
   return scope(() => {
     for (const next of newtonLengths(known.precision, Math.min(length, f.precision))) {
       root = scope(() => {
         const guess = root.withPrecision(next);
-        const excess = f.mul(guess.pow(e), next).tail(root.precision);
-        return guess.sub((factor ? excess.mul(factor) : excess).mul(guess, next));
+        // Terms of y^e that a short f cannot raise to the first unknown exponent play no part.
+        const power = guess.pow(e).tail(root.precision - f.end);
+        const excess = f.mul(power, next).tail(root.precision);
+        return guess.sub(excess.scale(factor).mul(guess, next));
       });
     }
     return root.truncate(length);
@@ -44,14 +43,14 @@ export function extendInverseRoot(f: Series, e: number, known: Series, length: n
 export function constantInverseRoot(c: Series, e: number): Series {
   const { precision, modulus } = c.ring.base;
   return scope(() => {
-    const one = Series.of(c.ring, [1n]);
-    const factor = Series.of(c.ring, [inverseMod(BigInt(e), modulus)]);
+    const one = Series.one(c.ring);
+    const factor = inverseMod(BigInt(e), modulus);
     let root = one;
     for (let known = 1; known < precision; known *= 2)
       root = root.add(
         one
           .sub(c.mul(root.pow(e)))
-          .mul(factor)
+          .scale(factor)
           .mul(root),
       );
     return root;
@@ -62,7 +61,10 @@ function powerSeriesInverse(unit: Series, length: number): Series {
   const constant = constantInverse(unit);
   const reach = Math.min(length, unit.precision);
   if (unit.length === 1) return constant.truncate(reach);
-  if (unit.length === 2) return geometricSeries(unit.term(1).mul(constant).neg(), 0, reach).mul(constant);
+  if (unit.length === 2) {
+    const ratio = unit.term(1).mul(constant).neg();
+    return new Series(unit.ring, unit.ring.powers(ratio.window(0, 1), reach, constant.window(0, 1)), 0, reach);
+  }
   return extendInverseRoot(unit, 1, constant.truncate(1), reach);
 }
 

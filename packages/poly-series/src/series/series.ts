@@ -38,6 +38,10 @@ export class Series {
     return new Series(ring, ring.columns(terms), start, precision);
   }
 
+  static one(ring: UnramifiedRing): Series {
+    return new Series(ring, ring.one);
+  }
+
   static zero(ring: UnramifiedRing, precision = Infinity): Series {
     return new Series(ring, ring.reduction.slice(0, 0), 0, precision);
   }
@@ -150,6 +154,8 @@ export class Series {
     const precision = Math.min(this.precision + other.start, other.precision + this.start, limit);
     const start = this.start + other.start;
     if (start >= precision) return Series.zero(this.ring, precision);
+    if (this.coefficients === this.ring.one) return new Series(this.ring, other.coefficients, start, precision);
+    if (other.coefficients === this.ring.one) return new Series(this.ring, this.coefficients, start, precision);
     return new Series(
       this.ring,
       this.ring.multiply(this.coefficients, other.coefficients, precision - start),
@@ -159,7 +165,7 @@ export class Series {
   }
 
   pow(exponent: number, limit = Infinity): Series {
-    if (exponent <= 1) return (exponent === 0 ? Series.of(this.ring, [1n]) : this).truncate(limit);
+    if (exponent <= 1) return (exponent === 0 ? Series.one(this.ring) : this).truncate(limit);
     return scope(() => {
       const half = this.pow(Math.floor(exponent / 2), limit);
       const square = half.mul(half, limit);
@@ -168,10 +174,7 @@ export class Series {
   }
 
   scale(factor: bigint): Series {
-    if (factor === 1n || this.isZero()) return this;
-    const { base, degree } = this.ring;
-    const scalar = Array.from({ length: degree }, (_, i) => [...Array<bigint>(i).fill(0n), factor]);
-    return this.mapCoefficients(ResidueMatrix.fromRows(base, scalar, degree));
+    return factor === 1n || this.isZero() ? this : this.withCoefficients(this.coefficients.scale(factor));
   }
 
   /** Applies a Z_p-linear map to every coefficient. */

@@ -14,6 +14,7 @@ export class UnramifiedRing {
   readonly modulus: readonly bigint[];
   readonly degree: number;
   readonly reduction: ResidueMatrix;
+  readonly one: ResidueMatrix;
   private cachedFrobenius: ResidueMatrix | undefined;
   private cachedTraceForm: ResidueMatrix | undefined;
 
@@ -21,7 +22,7 @@ export class UnramifiedRing {
     this.base = ResidueRing.of(p, precision);
     this.modulus = modulus;
     this.degree = modulus.length - 1;
-    this.reduction = scope(() => persist(this.highPowers()));
+    [this.reduction, this.one] = scope(() => persist([this.highPowers(), this.columns([1n])]));
   }
 
   /** The columns u^degree, …, u^(2 degree - 2). */
@@ -52,7 +53,18 @@ export class UnramifiedRing {
   }
 
   multiply(a: ResidueMatrix, b: ResidueMatrix, length = Infinity): ResidueMatrix {
+    if (a.columns > b.columns) return this.multiply(b, a, length);
+    const columns = Math.min(b.columns, length);
+    // The matrix of a constant costs `degree` products to form, and then halves the cost of each.
+    if (a.columns === 1 && this.degree > 1 && columns > 4 * this.degree)
+      return this.matrixOf(a).mul(b.slice(0, columns));
     return convolve(a, b, this.reduction, length);
+  }
+
+  private matrixOf(c: ResidueMatrix): ResidueMatrix {
+    const identity = ResidueMatrix.zeros(this.base, this.degree, this.degree);
+    for (let i = 0; i < this.degree; i++) identity.window(i, 1, i, 1).copyColumns(this.one.window(0, 1, 0, 1), 0);
+    return convolve(c, identity, this.reduction, this.degree);
   }
 
   /** Column by column; `b` has at least as many columns as `a`. */
@@ -60,11 +72,11 @@ export class UnramifiedRing {
     return schoolbookProduct(a, b, this.reduction, a.columns, true);
   }
 
-  /** The columns 1, c, …, c^(count - 1). */
-  powers(c: ResidueMatrix, count: number): ResidueMatrix {
+  /** The columns first · c^k, for k < count. */
+  powers(c: ResidueMatrix, count: number, first = this.one): ResidueMatrix {
     const table = ResidueMatrix.allocate(this.base, this.degree, count);
     return scope(() => {
-      table.copyColumns(this.columns([1n]), 0, 0, Math.min(1, count));
+      table.copyColumns(first, 0, 0, Math.min(1, count));
       let step = c;
       for (let known = 1; known < count; known *= 2) {
         table.copyColumns(this.multiply(step, table.slice(0, Math.min(known, count - known))), known);
@@ -75,7 +87,7 @@ export class UnramifiedRing {
   }
 
   power(c: ResidueMatrix, exponent: bigint): ResidueMatrix {
-    if (exponent <= 1n) return exponent === 0n ? this.columns([1n]) : c;
+    if (exponent <= 1n) return exponent === 0n ? this.one : c;
     const half = this.power(c, exponent / 2n);
     const square = this.multiply(half, half);
     return exponent % 2n === 0n ? square : this.multiply(square, c);
@@ -102,7 +114,7 @@ export class UnramifiedRing {
   get frobenius(): ResidueMatrix {
     this.cachedFrobenius ??= scope(() => {
       const { degree, modulus, base } = this;
-      if (degree === 1) return persist(this.columns([1n]));
+      if (degree === 1) return this.one;
       const h = ResidueMatrix.fromRows(base, [modulus]);
       const slope = ResidueMatrix.fromRows(base, [modulus.slice(1).map((c, i) => c * BigInt(i + 1))], degree + 1);
       let root = this.power(this.columns([[0n, 1n]]), base.p);

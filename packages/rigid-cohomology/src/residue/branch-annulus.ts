@@ -15,13 +15,21 @@ import {
   stack,
   unstack,
 } from 'poly-series/internal';
+import { frobeniusPowerMatrix, shiftMatrix } from './binomials.js';
 import { branchTermCount, frobeniusRootDegree } from './bounds.js';
 import { type BranchCoordinate, branchDifferentials } from './branch-coordinate.js';
+import { PrincipalParts } from './principal-parts.js';
 import type { Annulus, Setting } from './setting.js';
 
 // Frobenius sends z to z' = θ X - a, where X = (a + z)^p and θ = γ^p/γ^σ. Write z' = z^p U. Then it sends t to t^p / V,
 // where V = (U c^σ/c^p)^(-1/e). The part t^(-r) z Λ(z) of a primitive goes to t^(-pr) V^r z' Λ^σ(z'), and has residues
 // only against the part t^(-r') of a form, where e divides pr + r'.
+
+/**
+ * An endpoint costs about two products without the table of principal parts. The table is built once it would repay
+ * itself within as many endpoints again as there have been.
+ */
+const PRODUCTS_FORESEEN = 4;
 
 /** One class r modulo e. Res(G_i η) = Σ_s ℓ_is Res(X^s W), where W is η with each g_j replaced by Ψ_j. */
 interface Component {
@@ -40,6 +48,8 @@ export class BranchAnnulus implements Annulus {
   /** The components serve forms with poles up to this order in z. */
   private pole = 0;
   private components: Component[];
+  private endpoints = 0;
+  private table: PrincipalParts | undefined;
 
   constructor(setting: Setting, coordinate: BranchCoordinate) {
     this.setting = setting;
@@ -90,7 +100,7 @@ export class BranchAnnulus implements Annulus {
       return persist(
         classes.map((r, index) => {
           const lambdas = this.primitiveParts(g[r], r);
-          const partnerScale = (r === 0 ? Series.of(ring, [1n]) : reciprocal.shift(-1)).scale(BigInt(e));
+          const partnerScale = (r === 0 ? Series.one(ring) : reciprocal.shift(-1)).scale(BigInt(e));
           return {
             compositions: this.recentred(lambdas).map((f) => f.frobenius().termwise(thetaPowers)),
             psi: g[e * Math.ceil((p * r) / e) - p * r].map((part) => part.mul(weights[index], this.pole)),
@@ -118,26 +128,52 @@ export class BranchAnnulus implements Annulus {
   /** The polynomials f(y - a). */
   private recentred(family: readonly Series[]): Series[] {
     const { a, centre } = this.coordinate;
-    const { integers } = this.setting;
     const count = this.termCount;
-    const pascal = this.setting.table(`shift ${a} ${count}`, () =>
-      scope(() => persist(stack(integers, powerTable(Series.of(integers, [-a, 1n]), count), 0, count))),
+    return unstack(
+      centre.ring,
+      stack(centre.ring, family, 0, count)
+        .slice(0, count)
+        .mul(shiftMatrix(this.setting, a, count)),
     );
-    return unstack(centre.ring, stack(centre.ring, family, 0, count).slice(0, count).mul(pascal));
   }
 
   /** Σ_s Res(X^s W) y^(-1-s) for each W: one product by a matrix of binomial coefficients. */
   private moments(family: readonly Series[]): Series[] {
     const { a, centre } = this.coordinate;
-    const { integers } = this.setting;
-    const p = Number(integers.base.p);
     const count = this.termCount;
     if (count === 0) return family.map(() => Series.zero(centre.ring));
-    const width = p * (count - 1) + 1;
-    const binomials = this.setting.table(`binomials ${a} ${count}`, () =>
-      scope(() => persist(stack(integers, powerTable(Series.of(integers, [a, 1n]).pow(p), count).reverse(), 0, width))),
+    const binomials = frobeniusPowerMatrix(this.setting, a, count);
+    const principalParts = stack(centre.ring, family, -binomials.columns, 0, true).slice(0, binomials.columns);
+    return unstack(centre.ring, principalParts.mulTransposed(binomials), -count);
+  }
+
+  /** The principal parts of the Tr(G_i g_j), for each j that has any. Forming them costs 2g products for each j. */
+  private principalParts(): PrincipalParts {
+    const { a, centre } = this.coordinate;
+    const { ring } = centre;
+    const count = this.termCount;
+    const images = this.components.map(({ compositions }) =>
+      unstack(
+        ring,
+        stack(ring, compositions, 0, count, true)
+          .slice(0, count)
+          .mul(frobeniusPowerMatrix(this.setting, a, count)),
+      ),
     );
-    return unstack(centre.ring, stack(centre.ring, family, -width, 0, true).mulTransposed(binomials), -count);
+    const part = (i: number, j: number): Series =>
+      scope(() =>
+        this.components.map(({ psi }, r) => images[r][i].mul(psi[j], 0)).reduce((sum, term) => sum.add(term)),
+      );
+    const generators = this.polarGenerators;
+    return new PrincipalParts(
+      ring,
+      generators,
+      images[0].flatMap((_, i) => generators.map((j) => part(i, j))),
+    );
+  }
+
+  private get polarGenerators(): number[] {
+    return [...this.components[0].psi.keys()].filter((j) => this.components.some(({ psi }) => psi[j].start < 0));
   }
 
   private sum(pair: (component: Component) => ResidueMatrix): ResidueMatrix {
@@ -161,6 +197,13 @@ export class BranchAnnulus implements Annulus {
     if (pole > this.pole) {
       this.pole = pole;
       this.components = this.expand();
+    }
+    if (pole === 0 && PrincipalParts.serves(forms) && this.polarGenerators.length > 0 && this.termCount > 0) {
+      this.endpoints += 1;
+      if (this.endpoints * PRODUCTS_FORESEEN > this.components[0].compositions.length * this.polarGenerators.length) {
+        this.table ??= scope(() => this.principalParts());
+        return { frobenius: this.table.pairWith(forms, denominator) };
+      }
     }
     const reciprocal = inverse(denominator, Math.max(1, -lowestStart(this.components.flatMap(({ psi }) => psi))));
     const divided = (generators: readonly Series[]): Series[] =>

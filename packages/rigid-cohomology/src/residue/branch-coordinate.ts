@@ -30,7 +30,7 @@ export function branchCoordinate(centre: Centre): BranchCoordinate | undefined {
   const isUnit = v.orderModP() === 0;
   const [constant, ...rest] = v.coefficient(0);
   if (!isUnit && rest.some((c) => c !== 0n)) return undefined;
-  const gamma = isUnit ? v : Series.of(ring, [1n]);
+  const gamma = isUnit ? v : Series.one(ring);
   const a = isUnit ? 1n : constant;
   return persist({ centre, gamma, a, c: gamma.mul(constantInverse(branchCoefficient)), x: v.add(gamma.shift(1)) });
 }

@@ -18,8 +18,8 @@ export function kernelForms(centre: Centre): Record<Chart, ChartForms> {
       .basis(1)
       .map((b) => b.term(0));
     // Polynomials in v: the norm of v - α is the common denominator, and `cofactor` is that norm over v - α.
-    const variable = Series.of(ring, [1n], 1);
-    let cofactor = Series.of(ring, [1n]);
+    const variable = Series.one(ring).shift(1);
+    let cofactor = Series.one(ring);
     for (let i = 1, conjugate = alpha; i < ring.degree; i++) {
       conjugate = conjugate.frobenius();
       cofactor = cofactor.mul(variable.sub(conjugate));
