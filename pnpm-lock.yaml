@@ -61,6 +61,48 @@ importers:
         specifier: ~0.28.2
         version: 0.28.2
 
+  bench:
+    dependencies:
+      chabauty:
+        specifier: workspace:*
+        version: link:../packages/chabauty
+      coleman-integrals:
+        specifier: workspace:*
+        version: link:../packages/coleman-integrals
+      function-field-bases:
+        specifier: workspace:*
+        version: link:../packages/function-field-bases
+      padic-numbers:
+        specifier: workspace:*
+        version: link:../packages/padic-numbers
+      poly-series:
+        specifier: workspace:*
+        version: link:../packages/poly-series
+      rigid-cohomology:
+        specifier: workspace:*
+        version: link:../packages/rigid-cohomology
+
+  examples:
+    dependencies:
+      chabauty:
+        specifier: workspace:*
+        version: link:../packages/chabauty
+      coleman-integrals:
+        specifier: workspace:*
+        version: link:../packages/coleman-integrals
+      function-field-bases:
+        specifier: workspace:*
+        version: link:../packages/function-field-bases
+      padic-numbers:
+        specifier: workspace:*
+        version: link:../packages/padic-numbers
+      poly-series:
+        specifier: workspace:*
+        version: link:../packages/poly-series
+      rigid-cohomology:
+        specifier: workspace:*
+        version: link:../packages/rigid-cohomology
+
   packages/chabauty:
     dependencies:
       coleman-integrals:

@@ -6,8 +6,10 @@ import { type PadicValue, padicValue } from './numbers.js';
 export interface ExtensionData {
   /** The polynomial over Q of which `a` is a root. */
   polynomial: string;
-  /** Its monic factor over Q_p that was chosen, constant term first. */
-  factor: PadicValue[];
+  /** Its monic factor over Q_p that was chosen, constant term first: exact rationals if it has no other factor. */
+  factor: (PadicValue | string)[];
+  /** `a` itself, if it lies in Q_p. */
+  root?: PadicValue;
   degree: number;
   ramificationIndex: number;
   residueDegree: number;
@@ -32,7 +34,11 @@ export function extensionWriter(
   return {
     data: {
       polynomial: polynomial.toString('a'),
-      factor: completion.factor(digits).map((c) => padicValue(c, digits)),
+      factor:
+        degree === polynomial.degree
+          ? polynomial.monic().coefficients().map(String)
+          : completion.factor(digits).map((c) => padicValue(c, digits)),
+      ...(degree === 1 && { root: padicValue(a, precision) }),
       degree,
       ramificationIndex,
       residueDegree,

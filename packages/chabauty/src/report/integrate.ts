@@ -16,7 +16,7 @@ import { type EngineData, engineData, engineFacts, integratorFor } from './engin
 import { reading } from './errors.js';
 import { type ExtensionData, extensionWriter } from './extension.js';
 import { type CheckedJob, invalid } from './job.js';
-import { facts, latexAligned, latexPoint, latexText, section, table } from './layout.js';
+import { facts, latexAligned, latexPoint, latexText, section, table, WIDEST_ALIGNED } from './layout.js';
 import { expressionToLatex, formatPadicValue, type PadicValue, padicValue } from './numbers.js';
 import { exportedForms } from './systems.js';
 
@@ -87,13 +87,12 @@ function overDivisor(job: CheckedJob, curve: Curve, text: string): Path {
   };
 }
 
-function describeField(
-  { polynomial, factor, degree, ramificationIndex, residueDegree }: ExtensionData,
-  p: number,
-): string {
-  if (degree === 1)
-    return `Q_${p}, which holds the root a of ${polynomial} with -a = ${formatPadicValue(factor[0], p)}`;
-  return `Q_${p}(a) with ${polynomial} = 0: degree ${degree}, e = ${ramificationIndex}, f = ${residueDegree}`;
+function describeField(field: ExtensionData, p: number): string {
+  const { polynomial, factor, root, degree, ramificationIndex, residueDegree } = field;
+  if (root) return `Q_${p}, where ${polynomial} has the root a = ${formatPadicValue(root, p)}`;
+  const digits = factor.slice(0, -1).flatMap((c) => (typeof c === 'string' ? [] : formatPadicValue(c, p)));
+  const choice = digits.length > 0 ? `; the factor's coefficients of 1, a, ... are ${digits.join(', ')}, 1` : '';
+  return `Q_${p}(a) with ${polynomial} = 0: degree ${degree}, e = ${ramificationIndex}, f = ${residueDegree}${choice}`;
 }
 
 const POLE = 'none: a pole at an endpoint';
@@ -123,9 +122,15 @@ export const integrateCommand: Command<IntegrateResult> = {
   },
   text({ p, field, ...result }) {
     const path = result.divisor === undefined ? `from ${result.from} to ${result.to}` : `over ${result.divisor}`;
-    const rows = result.integrals.map((x, i) => [result.forms[i], x ? formatPadicValue(x, p) : POLE]);
+    // Long forms are listed first, so that the values are not lost at the ends of their lines.
+    const areLong = result.forms.some((form) => form.length > WIDEST_ALIGNED);
+    const rows = result.integrals.map((x, i) => [
+      areLong ? `w${i + 1}` : result.forms[i],
+      x ? formatPadicValue(x, p) : POLE,
+    ]);
     return [
       ...facts(result, { Prime: p, Field: field && describeField(field, p), ...engineFacts(result) }),
+      ...(areLong ? section('Forms', table(result.forms.map((form, i) => [`w${i + 1} =`, form]))) : []),
       ...section(`Integrals ${path}`, table(rows)),
     ];
   },

@@ -2,7 +2,7 @@ import type { ResultHeader } from './command.js';
 import { expressionToLatex } from './numbers.js';
 
 /** A cell wider than this does not widen its column, so one long form leaves the other rows readable. */
-const WIDEST_ALIGNED = 60;
+export const WIDEST_ALIGNED = 60;
 
 /** Rows of text in aligned columns. */
 export function table(rows: readonly (readonly string[])[], indent = '  '): string[] {
@@ -40,9 +40,17 @@ const LATEX_ESCAPES: Record<string, string> = {
 export const latexText = (text: string): string =>
   `\\text{${text.replace(/[\\^~{}$&#%_]/g, (c) => LATEX_ESCAPES[c] ?? `\\${c}`).replace(/\s+/g, ' ')}}`;
 
+/** `1,2` as `(1,2)`. A divisor, whose commas are all inside brackets, stays as it is. */
+function withBrackets(text: string): string {
+  const [coordinates, ...conditions] = text.split(' where ');
+  const depth = (before: string): number => before.split(/[([]/).length - before.split(/[)\]]/).length;
+  const isBare = coordinates.includes(',') && depth(coordinates.split(',')[0]) === 0;
+  return [isBare ? `(${coordinates})` : coordinates, ...conditions].join(' where ');
+}
+
 /** A point or a divisor that the library printed, for use in math mode. */
 export const latexPoint = (text: string): string =>
-  expressionToLatex(text)
+  expressionToLatex(withBrackets(text))
     .replace(/\binf\b/g, '\\infty')
     .replace(/ (where|and) /g, ' \\text{ $1 } ');
 

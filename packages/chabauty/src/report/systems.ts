@@ -140,7 +140,16 @@ export function writeProgram(name: SystemName, variables: Variables, p = 0, fiel
   const assignments = Object.entries(variables).flatMap(([variable, value]) =>
     value === undefined ? [] : [system.assign(variable, write(value))],
   );
-  const extension =
-    field && field.degree > 1 ? system.extension([...field.factor.slice(0, -1).map(padic), '1'], field.kind) : [];
-  return [...system.preamble, ...(digits > 0 ? system.padics(p, digits) : []), ...extension, ...assignments];
+  const factor = (field?.factor ?? []).slice(0, -1).map((c) => (typeof c === 'string' ? c : padic(c)));
+  const extension = field?.root
+    ? [system.assign('a', padic(field.root))]
+    : field
+      ? system.extension([...factor, '1'], field.kind)
+      : [];
+  return [
+    ...system.preamble,
+    ...(digits > 0 || field ? system.padics(p, digits || 1) : []),
+    ...extension,
+    ...assignments,
+  ];
 }
