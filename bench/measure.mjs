@@ -1,0 +1,76 @@
+// Clocks, processes and rows, for every benchmark.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+export const COLEMAN = inRepository('apps/cli/dist/coleman.cjs');
+
+export const fixtures = (name) =>
+  readFileSync(inRepository(`fixtures/${name}.jsonl`), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+export const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** Every timing in process, a peer's too, warms up for this long and is then the median over as long again. */
+export const SAMPLE_SECONDS = 1;
+
+/** The warm time of `work` in seconds, and its result. `prepare` runs before each call, off the clock. */
+export function warmTime(work, prepare = () => {}) {
+  let result;
+  const sample = (leastRuns) => {
+    const times = [];
+    for (const end = performance.now() + 1000 * SAMPLE_SECONDS; times.length < leastRuns || performance.now() < end; ) {
+      const input = prepare();
+      const start = performance.now();
+      result = work(input);
+      times.push((performance.now() - start) / 1000);
+    }
+    return times;
+  };
+  sample(1);
+  return { seconds: median(sample(3)), result };
+}
+
+/**
+ * Runs `node ...args` to its end. The status is null if `timeoutSeconds` ended it. The process reports its own peak
+ * resident memory on descriptor 3 as it exits.
+ */
+export function runProcess(args, { timeoutSeconds } = {}) {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--require', inRepository('bench/peak.cjs'), ...args], {
+    cwd: inRepository(''),
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    maxBuffer: 2 ** 28,
+    timeout: timeoutSeconds && Math.ceil(1000 * timeoutSeconds),
+  });
+  const seconds = (performance.now() - start) / 1000;
+  return { status, seconds, mebibytes: Number(output[3]) / 1024, stdout: output[1], stderr: output[2] };
+}
+
+/** The median of several runs of a process that must succeed. */
+export function medianProcess(args, runs) {
+  const results = Array.from({ length: runs }, () => runProcess(args));
+  const failure = results.find(({ status }) => status !== 0);
+  if (failure) throw new Error(`node ${args.join(' ')} failed:\n${failure.stdout}${failure.stderr}`);
+  return results.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)];
+}
+
+/** Three significant digits, or all the digits of a larger integer part. */
+export const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1 ? 2 : 3));
+
+export const duration = (seconds) => (seconds < 1 ? `${figure(1000 * seconds)} ms` : `${figure(seconds)} s`);
+
+const row = (name, value, detail, target, met) => ({
+  name,
+  measured: detail ? `${figure(value)} (${detail})` : figure(value),
+  target,
+  met,
+});
+
+export const atMost = (limit, name, value, detail) => row(name, value, detail, `at most ${limit}`, value <= limit);
+export const atLeast = (limit, name, value, detail) => row(name, value, detail, `at least ${limit}`, value >= limit);
+export const reported = (name, value, detail) => row(name, value, detail);
