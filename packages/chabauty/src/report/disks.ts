@@ -20,6 +20,14 @@ export interface DiskData {
 /** There are about p good disks, and past this p a list of them serves nobody. */
 const LARGEST_P_LISTED = 2000n;
 
+export const describeDisk = (disk: ResidueDisk): Omit<DiskData, 'points'> => ({
+  kind: disk.chart === 'infinite' ? 'infinite' : disk.reduction.badDisks.includes(disk) ? 'bad' : 'good',
+  label: `${disk}`,
+  ...(disk.chart === 'finite' && disk.v.every((c, i) => i === 0 || c === 0n) && { x: Number(disk.v[0]) }),
+  degree: disk.degree,
+  ramificationIndex: disk.ramificationIndex,
+});
+
 export function diskData(model: GoodModel, texts: readonly string[]): { disks: DiskData[]; allDisksListed: boolean } {
   const { reduction } = model;
   const { p, badDisks } = reduction;
@@ -27,15 +35,9 @@ export function diskData(model: GoodModel, texts: readonly string[]): { disks: D
   const homes = points.map((point) => reduction.diskOf(model.localize(point, 1)));
   const allDisksListed = p <= LARGEST_P_LISTED;
   const listed = new Set<ResidueDisk>([...(allDisksListed ? reduction.rationalDisks() : []), ...homes, ...badDisks]);
-  const disks = [...listed].map(
-    (disk): DiskData => ({
-      kind: disk.chart === 'infinite' ? 'infinite' : badDisks.includes(disk) ? 'bad' : 'good',
-      label: `${disk}`,
-      ...(disk.chart === 'finite' && disk.v.every((c, i) => i === 0 || c === 0n) && { x: Number(disk.v[0]) }),
-      degree: disk.degree,
-      ramificationIndex: disk.ramificationIndex,
-      points: points.filter((_, i) => homes[i] === disk).map(String),
-    }),
-  );
+  const disks = [...listed].map((disk) => ({
+    ...describeDisk(disk),
+    points: points.filter((_, i) => homes[i] === disk).map(String),
+  }));
   return { disks, allDisksListed };
 }

@@ -17,7 +17,10 @@ export function integratorFor(job: CheckedJob, curve: Curve, { onProgress }: Run
   return new ColemanIntegrator(curve, { p, precision, engine, check, ramification, onProgress } as IntegratorOptions);
 }
 
-export function engineData({ engine = 'residue', check }: CheckedJob, coleman: ColemanIntegrator): EngineData {
+export function engineData(
+  { engine = 'residue', check }: CheckedJob,
+  coleman: Pick<ColemanIntegrator, 'model' | 'enginesRun'> & { checkNote?: string },
+): EngineData {
   const { model, enginesRun, checkNote } = coleman;
   return {
     engine,

@@ -1,3 +1,4 @@
+export type { ChabautyResult } from './chabauty.js';
 export type { ResultHeader, RunOptions } from './command.js';
 export type { CurveResult, ReductionData } from './curve.js';
 export type { DiskData } from './disks.js';
@@ -8,6 +9,9 @@ export type { FrobeniusResult } from './frobenius.js';
 export type { IntegrateResult } from './integrate.js';
 export type { CommandName, Job } from './job.js';
 export { formatPadicValue, type PadicValue } from './numbers.js';
+export type { PointsResult } from './points.js';
 export { jobToCommand, jobToTypeScript } from './reproduce.js';
 export { formatResult, type JobResult, type ResultFormat, runJob } from './run.js';
+export type { DivisorOrderResult, TorsionPointsResult, TorsionResult } from './torsion.js';
+export type { DiskZerosData, ZeroData } from './zeros.js';
 export type { ZetaResult } from './zeta.js';

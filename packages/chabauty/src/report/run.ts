@@ -1,11 +1,14 @@
 import { withLimits } from 'poly-series';
+import { chabautyCommand } from './chabauty.js';
 import type { Command, ResultHeader, RunOptions } from './command.js';
 import { curveCommand } from './curve.js';
 import type { ExtensionData } from './extension.js';
 import { frobeniusCommand } from './frobenius.js';
 import { integrateCommand } from './integrate.js';
 import { type CommandName, checkJob, invalid, type Job, quoted } from './job.js';
+import { pointsCommand } from './points.js';
 import { writeProgram } from './systems.js';
+import { torsionCommand } from './torsion.js';
 import { zetaCommand } from './zeta.js';
 
 const COMMANDS = {
@@ -13,6 +16,9 @@ const COMMANDS = {
   frobenius: frobeniusCommand,
   zeta: zetaCommand,
   integrate: integrateCommand,
+  points: pointsCommand,
+  chabauty: chabautyCommand,
+  torsion: torsionCommand,
 };
 
 /** What the command prints with `--json`: plain data, told apart by `command`. */

@@ -23,6 +23,7 @@ export interface PointSearch {
   readonly points: Point[];
   /** The height up to which the list is complete. It is the one asked for, unless that gives thousands of points. */
   readonly height: number;
+  readonly heightAsked: number;
 }
 
 function checkHeight(height: number): void {
@@ -80,5 +81,9 @@ export function searchPlaces(curve: Curve, options: SearchOptions): { places: Pl
  */
 export function searchPoints(curve: Curve, options: SearchOptions = {}): PointSearch {
   const { places, height } = searchPlaces(curve, options);
-  return { points: places.map((place) => Point.fromPlace(place)), height };
+  return {
+    points: places.map((place) => Point.fromPlace(place)),
+    height,
+    heightAsked: options.height ?? DEFAULT_HEIGHT,
+  };
 }
