@@ -82,27 +82,16 @@ test.each([
   const field = PadicField.Qp(p).unramified(2);
   const [point] = [0, 1, 2, 3, 4].flatMap((k) => pointsAbove(curve, generator(field).add(k)));
 
-  // The group law of Bosma and Lenstra in projective coordinates, which serves for doubling too.
-  const add = ([x1, y1, z1], [x2, y2, z2]) => {
-    const cross = (u1, v1, u2, v2) => u1.mul(v2).add(u2.mul(v1));
-    const [xx, yy, zz] = [x1.mul(x2), y1.mul(y2), z1.mul(z2)];
-    const [xy, xz, yz] = [cross(x1, y1, x2, y2), cross(x1, z1, x2, z2), cross(y1, z1, y2, z2)];
-    const shift = xz.mul(a).add(zz.mul(3 * b));
-    const [minus, plus] = [yy.sub(shift), yy.add(shift)];
-    const u = xx
-      .sub(zz.mul(a))
-      .mul(a)
-      .add(xz.mul(3 * b));
-    const v = xx.mul(3).add(zz.mul(a));
-    return [xy.mul(minus).sub(yz.mul(u)), plus.mul(minus).add(v.mul(u)), yz.mul(plus).add(xy.mul(v))];
-  };
-  const start = [...point, field.one()];
-  let [multiple, order] = [start, 1];
-  const reducesToOrigin = ([x, y, z]) => x.valuation > y.valuation && z.valuation > y.valuation;
-  while (!reducesToOrigin(multiple)) [multiple, order] = [add(multiple, start), order + 1];
+  const [x0, y0] = point;
+  let [x, y, order] = [x0, y0, 1];
+  for (; x.valuation >= 0; order++) {
+    const slope = order === 1 ? x.mul(x).mul(3).add(a).div(y.mul(2)) : y.sub(y0).div(x.sub(x0));
+    x = slope.mul(slope).sub(x).sub(x0);
+    y = slope.mul(x0.sub(x)).sub(y0);
+  }
 
   // log t = t + (2a/5) t^5 + (3b/7) t^7 + O(t^9), with t = -x/y.
-  const t = multiple[0].div(multiple[1]).neg();
+  const t = x.div(y).neg();
   const log = t.add(t.pow(5).mul(`${2 * a}/5`)).add(t.pow(7).mul(`${3 * b}/7`));
   const value = integrator({ curve, p }).integral(curve.form('dx/(2*y)'), curve.point('inf'), curve.point(...point));
   expectEqual(value, log.div(order));
