@@ -9,6 +9,7 @@ export type { FrobeniusResult } from './frobenius.js';
 export type { IntegrateResult } from './integrate.js';
 export type { CommandName, Job } from './job.js';
 export { formatPadicValue, type PadicValue } from './numbers.js';
+export { frobeniusPolygon, frobeniusValuations, type RealLocus, realLocus } from './pictures.js';
 export type { PointsResult } from './points.js';
 export { jobToCommand, jobToTypeScript } from './reproduce.js';
 export { formatResult, type JobResult, type ResultFormat, runJob } from './run.js';
