@@ -106,20 +106,27 @@ export function placesFor(curve: Curve, { x, y, conditions }: Description, setti
   return informative.length > 0 ? zerosOfNumerators(curve, informative) : undefined;
 }
 
+type Check = [actual: QPoly | undefined, value: Value];
+
+/** Each described value beside the place's own, or undefined if no embedding of the place can fit. */
+export function valuesAt(place: Place, { x, y, conditions }: Description, setting?: Setting): Check[] | undefined {
+  const checks: Check[] = [];
+  if (x) checks.push([place.x, x]);
+  if (y) checks.push([place.y, y]);
+  if (!checks.every(([actual, value]) => canFit(place, actual, value, setting))) return undefined;
+  for (const { numerator, denominator, value } of conditions) {
+    const actual = place.evaluateQuotient(numerator, denominator);
+    if (!canFit(place, actual, value, setting)) return undefined;
+    checks.push([actual, value]);
+  }
+  return checks;
+}
+
 /** The points at these places that fit: those in the setting's field, or without a setting the rational ones. */
 export function candidatesAt(places: readonly Place[], description: Description, setting?: Setting): Candidate[] {
-  const { x, y, conditions } = description;
   return places.flatMap((place): Candidate[] => {
-    if (!setting && place.degree > 1) return [];
-    const checks: [actual: QPoly | undefined, value: Value][] = [];
-    if (x) checks.push([place.x, x]);
-    if (y) checks.push([place.y, y]);
-    if (!checks.every(([actual, value]) => canFit(place, actual, value, setting))) return [];
-    for (const { numerator, denominator, value } of conditions) {
-      const actual = place.evaluateQuotient(numerator, denominator);
-      if (!canFit(place, actual, value, setting)) return [];
-      checks.push([actual, value]);
-    }
+    const checks = (setting || place.degree === 1) && valuesAt(place, description, setting);
+    if (!checks) return [];
     if (!setting) return [{ place }];
     return embeddingsIn(setting.field, place.field.modulus)
       .filter((embedding) => checks.every(([actual, value]) => fitsEmbedding(embedding, actual, value, setting)))

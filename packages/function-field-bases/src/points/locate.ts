@@ -14,6 +14,7 @@ import {
   isRationalValue,
   placesFor,
   type Setting,
+  valuesAt,
 } from './description.js';
 import { evaluateAt } from './embedding.js';
 import { constantOf, type Place } from './place.js';
@@ -68,6 +69,16 @@ function alternatives(places: readonly Place[], { x, y }: Description, setting?:
     : 'Check the coordinates. A p-adic point is written as in 2,3+O(7).';
 }
 
+/** The next step when a rational description is right, but all the branches through it are irrational. */
+function irrationalBranches(places: readonly Place[], description: Description, setting?: Setting): string | undefined {
+  const branches = places.filter((place) => valuesAt(place, description));
+  if (branches.length === 0) return undefined;
+  const cause = `The curve passes through there, but only with irrational branches, which make up ${branches.join(' + ')}.`;
+  const choices = spellAll(setting ? candidatesAt(branches, description, setting) : [], description, setting);
+  if (setting && choices.length > 0) return `${cause} As a ${kindIn(setting)}, choose from:${listed(choices)}`;
+  return `${cause} Use that as a divisor, or name a field for one branch, as in --field "${branches[0].field.modulus.primitive().toString('a')}".`;
+}
+
 export function locate(curve: Curve, description: Description, request: Request): Point {
   const { x, y, conditions } = description;
   const values = [x, y, ...conditions.map(({ value }) => value)];
@@ -76,8 +87,10 @@ export function locate(curve: Curve, description: Description, request: Request)
     const found = candidatesAt(places, description);
     if (found.length === 1) return Point.fromPlace(found[0].place);
     if (found.length > 1) throw ambiguous(request.text, spellAll(found, description));
-    if (!request.allowsExtension || !request.setting())
-      throw notOnCurve('rational point', request, alternatives(places, description, request.setting()));
+    if (!request.allowsExtension || !request.setting()) {
+      const step = irrationalBranches(places, description, request.setting());
+      throw notOnCurve('rational point', request, step ?? alternatives(places, description, request.setting()));
+    }
   }
   const setting = request.setting();
   if (!setting)

@@ -21,15 +21,20 @@ function readItems<T>(parser: Parser, closing: string, read: () => T): T[] {
   return items;
 }
 
+/** Braces are a list only inside a list in braces. Anywhere else they are LaTeX's. */
+const opensBracedList = (parser: Parser): boolean =>
+  parser.peek().text === '{' && parser.tokens.find(({ text }) => '([{'.includes(text))?.text === '{';
+
 /** `[c0, c1, …]`, also as Magma's `R![…]` and SageMath's `R([…])`, or a polynomial in x. */
 function readEntry(parser: Parser): Entry {
   const cast = parser.peek().kind === 'word' && parser.peek(2).text === '[' ? parser.peek(1).text : '';
   if (cast === '!' || cast === '(') parser.index += 2;
-  if (!parser.accept('[')) {
+  const closing = parser.accept('[') ? ']' : opensBracedList(parser) && parser.accept('{') ? '}' : undefined;
+  if (closing === undefined) {
     const value = toUnivariate(parser, parser.expression(), 'x');
     return { value, isNumber: value.degree <= 0 };
   }
-  const coefficients = readItems(parser, ']', () => expandRational(parser, parser.expression()));
+  const coefficients = readItems(parser, closing, () => expandRational(parser, parser.expression()));
   checkLimit('degree', coefficients.length - 1);
   if (cast === '(') parser.expect(')');
   return { value: QPoly.from(coefficients), isNumber: false };
@@ -37,13 +42,13 @@ function readEntry(parser: Parser): Entry {
 
 /** `[a1, a2, a3, a4, a6]`, `[a4, a6]`, or `[f, h]` for y^2 + h y = f. */
 export function readList(parser: Parser): Bivariate {
-  const { position } = parser.peek();
-  parser.expect('[');
-  const entries = readItems(parser, ']', () => readEntry(parser));
+  const { position, text: opening } = parser.tokens[parser.index++];
+  const entries = readItems(parser, { '(': ')', '{': '}' }[opening] ?? ']', () => readEntry(parser));
   const values = entries.map(({ value }) => value);
   const numbers = entries.every(({ isNumber }) => isNumber);
   if (!numbers && entries.length <= 2) return hyperelliptic(values[0], values[1]);
-  if (!numbers || (entries.length !== 2 && entries.length !== 5))
+  // Two numbers in round brackets are likelier a point than a curve.
+  if (!numbers || !(entries.length === 5 || (entries.length === 2 && opening === '[')))
     parser.fail(position, 'a list must be [a1, a2, a3, a4, a6], [a4, a6], or [[f], [h]] with constant terms first.');
   const invariants = values.map((value) => value.coefficient(0));
   const [a1, a2, a3, a4, a6] = entries.length === 2 ? [0, 0, 0, ...invariants] : invariants;
@@ -52,8 +57,9 @@ export function readList(parser: Parser): Bivariate {
 
 /** The arguments `f` or `f, h` of HyperellipticCurve, or one list of both. */
 export function readHyperellipticArguments(parser: Parser): Bivariate {
-  const second = parser.peek(1);
-  if (parser.peek().text === '[' && (second.text === '[' || second.kind === 'word')) return readList(parser);
+  const inside = parser.tokens.slice(parser.index + 1);
+  const isPair = inside[0]?.text === '[' || inside[0]?.kind === 'word' || inside.some(({ text }) => text === 'x');
+  if (parser.peek().text === '[' && isPair) return readList(parser);
   const f = readEntry(parser).value;
   return hyperelliptic(f, parser.accept(',') ? readEntry(parser).value : undefined);
 }

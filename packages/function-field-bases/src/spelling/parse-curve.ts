@@ -2,23 +2,15 @@ import { MathError } from 'padic-numbers';
 import type { Bivariate } from 'poly-series';
 import { bivariate, checkLimit, type Expression, expandPolynomial, type Monomial, Parser } from 'poly-series/internal';
 import { readHyperellipticArguments, readList } from './coefficient-lists.js';
+import { acceptName, skipLabels } from './labels.js';
 import { difference, toBivariate } from './polynomials.js';
-
-/** What SageMath and Magma print around an equation over Q, and how they declare its ring. */
-const WRAPPERS = [
-  /^\s*(?:[A-Za-z]+ ){0,3}Curve(?: of genus \d+)?(?: over Rational Field)?\s+defined\s+by\b/i,
-  /\bover\s+Rational\s+Field(?=[\s.]*$)/,
-  /^\s*\w+\.?<[xyz, ]+> *:?= *(?:PolynomialRing\((?:QQ|Rationals\(\)|RationalField\(\))(?:, *\d)?\)|QQ\[\])\s*;?/i,
-];
-const CONSTRUCTORS = ['Curve', 'EllipticCurve', 'HyperellipticCurve', 'ellinit'];
-
-const withoutWrappers = (text: string): string =>
-  WRAPPERS.reduce((rest, wrapper) => rest.replace(wrapper, (found) => ' '.repeat(found.length)), text);
+import { withoutSurroundings } from './surroundings.js';
 
 /** Reads the equation of a plane curve, in any spelling of docs/input.md, as a polynomial that is to vanish. */
 export function parseCurve(text: string): Bivariate {
-  const parser = new Parser(text, ['x', 'y', 'z'], withoutWrappers);
-  skipLabels(parser);
+  const parser = new Parser(text, ['x', 'y', 'z'], withoutSurroundings);
+  parser.expectsPolynomial = true;
+  skipLabels(parser, atConstructor);
   const polynomial = readCurve(parser);
   parser.finish();
   checkCurveSize(polynomial);
@@ -33,45 +25,10 @@ export function checkCurveSize(polynomial: Bivariate): void {
   checkLimit('genusBound', Math.max(inX - 1, 0) * Math.max(inY - 1, 0));
 }
 
+const CONSTRUCTORS = ['Curve', 'EllipticCurve', 'HyperellipticCurve', 'ellinit'];
+
 const atConstructor = (parser: Parser): boolean =>
   CONSTRUCTORS.includes(parser.peek().text) && parser.peek(1).text === '(';
-
-/** Moves past a name such as `Q(x,y)`, `C_1` or `X_0^+(67)`, if one is next. */
-function skipName(parser: Parser): boolean {
-  const { kind, text, position } = parser.peek();
-  // `y2` is a mistyped power, and never a name.
-  const isWord = kind === 'word' && !/^[xyz]+\d/i.test(text) && !atConstructor(parser);
-  if (!isWord && !(kind === 'variable' && parser.text[position] !== text)) return false;
-  parser.index += 1;
-  for (;;) {
-    const next = parser.peek().text;
-    const isScript = next === '_' || next === '^' || next === '/';
-    if (isScript) parser.index += 1;
-    const closing = { '(': ')', '{': '}' }[parser.peek().text];
-    if (closing) while (parser.peek().kind !== 'end' && !parser.accept(closing)) parser.index += 1;
-    else if ((isScript && parser.peek().kind !== 'end') || /^[₀-₉']$/.test(next)) parser.index += 1;
-    else return true;
-  }
-}
-
-/** Moves past `C :`, `Q :=` and `Q(x,y) =`. */
-function skipLabels(parser: Parser): void {
-  for (;;) {
-    const start = parser.index;
-    const isWord = parser.peek().kind === 'word';
-    if (!skipName(parser)) return;
-    if (parser.accept(':') || parser.accept(':=')) continue;
-    if (parser.accept('=') && (atConstructor(parser) || (isWord && namesOnly(parser, start)))) continue;
-    parser.index = start;
-    return;
-  }
-}
-
-/** Whether the name just read, with its `=`, cannot be an expression: `Q(x,y)` names a curve, but `w^2` does not. */
-function namesOnly(parser: Parser, start: number): boolean {
-  const tokens = parser.tokens.slice(start + 1, parser.index - 1);
-  return tokens.every(({ text }) => !['^', '/', '+', '-', '*'].includes(text));
-}
 
 function readCurve(parser: Parser): Bivariate {
   if (atConstructor(parser)) {
@@ -86,17 +43,18 @@ function readCurve(parser: Parser): Bivariate {
 
 function readBody(parser: Parser): Bivariate {
   const rest = parser.tokens.slice(parser.index);
-  const isList = rest[0].text === '[' && !rest.some(({ text }) => text === 'y' || text === '=');
+  const has = (wanted: string): boolean => rest.some(({ text }) => text === wanted);
+  // SageMath prints a-invariants in round brackets, and the LMFDB's database prints lists in braces.
+  const opensList = rest[0].text === '[' || (['(', '{'].includes(rest[0].text) && has(',') && !has('x'));
+  const isList = opensList && !has('y') && !has('=');
   return isList ? readList(parser) : readEquation(parser);
 }
 
 function readEquation(parser: Parser): Bivariate {
   let equation: Expression = parser.expression();
-  if (parser.accept('=')) {
+  if (parser.accept('=') || parser.accept('eq') || parser.accept(':=')) {
     // y^2 = f(x) = x^5 + 1 names its right side in passing.
-    const start = parser.index;
-    const named = parser.peek().kind === 'word' && skipName(parser) && parser.accept('=') && namesOnly(parser, start);
-    if (!named) parser.index = start;
+    acceptName(parser);
     equation = difference(equation, parser.expression());
   }
   if (parser.peek().text === '=') parser.fail(parser.peek().position, 'a curve has one equation. Remove this "=".');

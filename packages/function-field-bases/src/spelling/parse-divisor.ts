@@ -4,11 +4,13 @@ import type { Curve } from '../curve/curve.js';
 import type { CurveFunction } from '../curve/function.js';
 import { cutByZeros, Divisor, type DivisorTerm } from '../divisors/divisor.js';
 import { toQuotient } from './functions.js';
+import { acceptName } from './labels.js';
 import { bracketContents, isInfinity, readPoint, resolvePoint, typedValues } from './parse-point.js';
 
 /** Reads a divisor over Q in any spelling of docs/input.md. `curve.divisor(text)` calls this. */
 export function parseDivisor(curve: Curve, text: string): Divisor {
   const parser = new Parser(text, ['x', 'y']);
+  acceptName(parser);
   const divisor = readSum(curve, parser, 0);
   parser.finish();
   return divisor;

@@ -16,6 +16,7 @@ function readEquation(parser: Parser): Expression {
 /** Reads an irreducible polynomial over Q, in a or in x. */
 export function parseNumberField(text: string): NumberField {
   const parser = new Parser(text, ['a', 'x']);
+  parser.expectsPolynomial = true;
   const variable = parser.tokens.find(({ kind }) => kind === 'variable')?.text ?? 'a';
   const modulus = toUnivariate(parser, readEquation(parser), variable);
   if (modulus.degree < 1)

@@ -1,5 +1,6 @@
 import type { Bivariate } from 'poly-series';
 import { type Expression, expandFraction, Parser } from 'poly-series/internal';
+import { acceptName } from './labels.js';
 import { toBivariate } from './polynomials.js';
 
 /** A quotient of polynomials in x and y, not in lowest terms. The denominator is not the zero polynomial. */
@@ -13,6 +14,7 @@ export function parseFraction(text: string, { allowDx = false }: { allowDx?: boo
   const parser = new Parser(text, allowDx ? ['x', 'y', 'dx'] : ['x', 'y']);
   const dy = parser.tokens.find(({ kind, text }) => kind === 'word' && /^[xy]*dy$/i.test(text));
   if (allowDx && dy) parser.fail(dy.position, 'forms are written with dx. Replace dy by -(Q_x/Q_y)*dx.');
+  acceptName(parser);
   const expression = parser.expression();
   parser.finish();
   return toFraction(parser, expression);

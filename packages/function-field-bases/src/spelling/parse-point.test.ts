@@ -27,6 +27,12 @@ function valueAt(curveText: string, text: string, f: string, precision: number, 
   return `${point.evaluate(curve.function(f), point.p ?? 7, precision)}`;
 }
 
+it('says why a singular point with irrational branches is no rational point', () => {
+  const curve = Curve.parse('y^2 = x^2*(x^3 + 2)');
+  expect(() => parsePoint(curve, 'P = (0,0)', { p: 7 })).toThrow(/irrational branches.*0,0 where y\/x = 3\+O\(7\)/s);
+  expect(() => parsePoint(curve, '0,0', { p: 5 })).toThrow(/irrational branches.*--field "a\^2 - 2"/);
+});
+
 describe('rational points', () => {
   it.each([
     [

@@ -14,6 +14,7 @@ import { isOnWeightedModel, locate } from '../points/locate.js';
 import { constantOf } from '../points/place.js';
 import type { Point } from '../points/point.js';
 import { toQuotient } from './functions.js';
+import { acceptName } from './labels.js';
 import {
   ballOf,
   exactValuation,
@@ -68,6 +69,8 @@ export const isInfinity = (text: string): boolean => INFINITY.includes(text.toLo
  */
 export function parsePoint(curve: Curve, text: string, options: PointOptions = {}): Point {
   const parser = new Parser(text, ['x', 'y', 'a']);
+  // `inf` would pass for a name in `inf = 1`, which is no point.
+  if (!isInfinity(parser.peek().text)) acceptName(parser);
   const syntax = readPoint(parser);
   parser.finish();
   return resolvePoint(curve, parser, syntax, options);
@@ -93,6 +96,8 @@ function opensPoint(parser: Parser): boolean {
 
 function readValue(parser: Parser): Typed {
   if (parser.peek().text === '+' && isInfinity(parser.peek(1).text)) parser.index += 1;
+  if (parser.peek().text === 'x' || parser.peek().text === 'y')
+    parser.fail(parser.peek().position, 'a value is needed here, not a variable. Write a point as 3,-2 or (3, -2).');
   if (!isInfinity(parser.peek().text)) return toTypedValue(parser, parser.expression());
   parser.index += 1;
   return 'inf';

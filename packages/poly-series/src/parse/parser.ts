@@ -31,6 +31,8 @@ export class Parser {
   index = 0;
   /** The work spent so far on multiplying out this text's expressions. */
   steps = 0;
+  /** Set where only a polynomial can be meant, so that 1/2x has one reading. */
+  expectsPolynomial = false;
   private depth = 0;
   private readonly spellings = new Map<string, string>();
 
@@ -131,8 +133,14 @@ export class Parser {
     if (kind === 'number') this.fail(position, 'an operator is missing before this number. Write *, ^, + or -.');
     if (startsLine && this.depth === 0 && !(text === '(' && this.tokens[this.index - 1].text === ')'))
       this.fail(position, 'this line starts without an operator. Give one expression, with * if it is a product.');
-    // dx/2y has one meaning in the literature, and dx is never a divisor; 1/2x has two meanings.
-    const inverted = last.inverted && text !== 'dx';
+    const isEquationNumber =
+      text === '(' && this.peek(1).kind === 'number' && this.peek(2).text === ')' && this.peek(3).kind === 'end';
+    if (isEquationNumber && /(\s|quad|[,;&])$/.test(this.text.slice(Math.max(position - 4, 0), position)))
+      this.fail(position, 'this could be a factor or the number of an equation. Write * before it, or remove it.');
+    // dx/2y has one meaning in the literature, and dx is never a divisor; 1/2x has two, unless it is a polynomial.
+    const isCoefficient =
+      this.expectsPolynomial && earlier.length === 2 && earlier.every(({ value }) => value.kind === 'number');
+    const inverted = last.inverted && text !== 'dx' && !(isCoefficient && this.opensVariablePart());
     const followsDx = (): boolean => {
       const { value } = earlier.findLast((factor) => !factor.inverted) ?? last;
       return value.kind === 'variable' && value.name === 'dx' && /[^\s)]/.test(this.text[position - 1]);
@@ -141,9 +149,18 @@ export class Parser {
       this.fail(position, 'a product after "/" is ambiguous, as in 1/2x. Write (1/2)*x or 1/(2*x).');
     const value = this.power();
     const isNumeric = value.kind === 'product' && value.factors.every((factor) => factor.value.kind === 'number');
-    if (text === '\\frac' && last.value.kind === 'number' && isNumeric)
+    if ((text === '\\frac' || text === '{') && last.value.kind === 'number' && isNumeric)
       this.fail(position, 'a number before a fraction could be a mixed number. Write + or \\cdot between them.');
     return { inverted, value };
+  }
+
+  /** Whether a variable is next, or a bracket with one inside. */
+  private opensVariablePart(): boolean {
+    for (let k = 0; ; k++) {
+      const { kind, text } = this.peek(k);
+      if (kind === 'variable') return true;
+      if (kind === 'end' || Object.values(CLOSING).includes(text)) return false;
+    }
   }
 
   private signed(read: () => Expression): Expression {
@@ -196,7 +213,11 @@ export class Parser {
 
   private bracketed(): Expression {
     const opening = this.tokens[this.index++];
-    const inner = this.nested(() => this.expression());
+    let inner = this.nested(() => this.expression());
+    if (opening.text === '{' && this.accept('\\over')) {
+      const factors = [inner, this.nested(() => this.expression())].map((value, k) => ({ inverted: k === 1, value }));
+      inner = { kind: 'product', factors, position: opening.position };
+    }
     if (this.peek().kind === 'end')
       this.fail(opening.position, `this "${opening.text}" is never closed. Add a "${CLOSING[opening.text]}".`);
     this.expect(CLOSING[opening.text]);

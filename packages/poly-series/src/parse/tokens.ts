@@ -12,8 +12,10 @@ export interface Token {
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺';
 const SUPERSCRIPT_VALUES = '0123456789-+';
 const SYNONYMS: readonly (readonly [spellings: string, symbol: string])[] = [
-  ['−‐‑‒–—―﹣', '-'],
-  ['×·⋅∙∗•', '*'],
+  ['−‐‑‒–—―﹣˗⁃➖', '-'],
+  ['﹢➕', '+'],
+  ['﹦', '='],
+  ['×·⋅∙∗•⨯✕✖', '*'],
   ['÷∕⁄', '/'],
   ['ˆ', '^'],
   ['∶', ':'],
@@ -26,6 +28,11 @@ const COMMANDS: Readonly<Record<string, string>> = {
   div: '/',
   colon: ':',
   coloneqq: ':=',
+  coloneq: ':=',
+  lbrack: '[',
+  rbrack: ']',
+  lbrace: '{',
+  rbrace: '}',
   frac: '\\frac',
   dfrac: '\\frac',
   tfrac: '\\frac',
@@ -33,10 +40,12 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '}': '}',
 };
 
-const BLANK = /[\s$&~]|[\u200b\u200c\u2060-\u2063]|\u200d|\{\s*\}/y;
+/** Format characters, such as direction marks, are invisible. A soft hyphen is not blank: it may have been a minus. */
+const BLANK = /(?!\u00ad)[\s$&~\p{Cf}]|\{\s*\}/uy;
+const VULGAR_FRACTION = /[¼-¾⅐-⅞]/;
 const LATEX_BREAK = /\\\\(?:\[\s*-?[\d.]+\s*[a-z]{2}\s*\])?|\\(?:cr|newline)\b/y;
 const LATEX_LAYOUT =
-  /\\(?:[,;:!()[\]\s]|(?:left|right)\.|(?:begin|end|label|tag|hspace|phantom)\*?\{[^{}]{0,99}\}|(?:left|right|[bB]igg?[lr]?|q?quad|nonumber|notag|displaystyle|textstyle)(?![a-zA-Z]))/y;
+  /\\(?:[,;:!()[\]\s]|(?:left|right)\.|(?:begin|end|label|tag|hspace|phantom)\*?\{[^{}]{0,99}\}|(?:left|right|[bB]igg?[lr]?|q?quad|thinspace|enspace|allowbreak|nonumber|notag|displaystyle|textstyle)(?![a-zA-Z]))/y;
 const LATEX_DX = /(?:\\(?:mathrm|text|operatorname)\s*\{d\}|\{\\rm d\}|d)(?:\s|\\[,!])*x(?![A-Za-z\d])/y;
 const LATEX_FONT = /\\(?:math[a-z]+|text[a-z]*|operatorname)\s*(?:\{\s*([A-Za-z]+)\s*\}|([A-Za-z]))/y;
 const LATEX_COMMAND = /\\([A-Za-z]+|[{}])/y;
@@ -124,7 +133,11 @@ export function tokenize(original: string, variables: readonly string[]): Token[
       digits += SUPERSCRIPT_VALUES[SUPERSCRIPTS.indexOf(text[k])];
     if (digits !== '') emit('superscript', digits, digits.length);
     else if (character === '∞') emit('word', 'inf', 1);
-    else
+    else if (VULGAR_FRACTION.test(character)) {
+      const [above, below] = character.normalize('NFKC').split('⁄');
+      for (const part of ['\\frac', '{', above, '}', '{', below]) emit(/\d/.test(part) ? 'number' : 'symbol', part, 0);
+      emit('symbol', '}', 1);
+    } else
       emit('symbol', SYNONYMS.find(([spellings]) => spellings.includes(character))?.[1] ?? character, character.length);
   };
 
