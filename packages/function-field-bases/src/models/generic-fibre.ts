@@ -43,9 +43,18 @@ export function genericFibre(Q: Bivariate, p: bigint): GenericFibre {
   return factorDegrees === -1n ? 'degenerate' : 'separable';
 }
 
-/** Baker's bound on the genus of any component of Q = 0 modulo p: the lattice points inside its Newton polygon. */
+/**
+ * Baker's bound on the genus of any component of Q = 0 modulo p: the lattice points inside its Newton polygon.
+ * A purely inseparable map keeps the genus, so where only p-th powers of y appear, y^p is replaced by y.
+ */
 export function genusBound(Q: Bivariate, p: bigint): number {
   const isUnit = (c: bigint): boolean => c % p !== 0n;
+  const isPower = (j: number): boolean => BigInt(j) % p === 0n;
+  if (Q.length > p && Q.every(({ numerators }, j) => isPower(j) || !numerators.some(isUnit)))
+    return genusBound(
+      Q.filter((_, j) => isPower(j)),
+      p,
+    );
   /** The lower hull's value above each exponent of y, without the two ends. */
   const hull = (heights: number[]): number[] =>
     newtonPolygon(heights)

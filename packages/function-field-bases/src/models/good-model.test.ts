@@ -4,6 +4,7 @@ import { seededRandom } from 'padic-numbers/internal';
 import { describe, expect, it } from 'vitest';
 import { Curve } from '../curve/curve.js';
 import type { GoodReduction } from '../reduction/good-reduction.js';
+import { genusBound } from './generic-fibre.js';
 import { GoodModel, goodPrimes } from './good-model.js';
 
 const find = (equation: string, p: number): GoodModel => GoodModel.find(Curve.parse(equation), p);
@@ -115,6 +116,11 @@ it('gives an inexact point the digits that survive the change, or refuses it', (
   expect(() => model.localize(model.curve.point('O(7), O(7)'), 10)).toThrow(
     expect.objectContaining({ code: 'INSUFFICIENT_PRECISION' }),
   );
+});
+
+it('sees at once that a curve whose reduction is inseparable over a line has no good plane model', () => {
+  const { polynomial } = Curve.parse('y^7 = (x^3 - 2*x^2 - x + 1)*(x^3 - x^2 - 2*x + 1)^6');
+  expect([genusBound(polynomial, 7n), genusBound(polynomial, 5n)]).toEqual([0, 57]);
 });
 
 it('refuses a truly bad prime, and lists the good ones', () => {

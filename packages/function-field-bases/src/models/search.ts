@@ -36,6 +36,9 @@ function basisBudget(totalDegree: number): number {
   return totalDegree <= 6 ? 16 : totalDegree <= 10 ? 8 : 4;
 }
 
+/** A projection may raise the degree of x only this far. Past it, one integral basis can take a minute. */
+const highestDegreeTried = (givenDegree: number): number => Math.max(8, givenDegree + 2);
+
 interface Starts {
   readonly identity: Candidate;
   /** Models whose x has a clearly lower degree, lowest first. */
@@ -122,8 +125,13 @@ export class ModelSearch {
     if (this.isSingular && this.undecided.length === 0) return undefined;
     // The roots of y may guide where those of x did not.
     const exchanged = new Candidate(this.curve, projectFrom(identity.plane, EXCHANGE));
+    if (this.isCostly(exchanged) && genusBound(identity.plane.equation, this.p) < this.curve.genus) return undefined;
     const projected = this.undecided.length;
     return this.budget-- > 0 ? (this.minimise(exchanged) ?? this.projectUndecided(projected)) : undefined;
+  }
+
+  private isCostly({ degree }: Candidate): boolean {
+    return degree > highestDegreeTried(this.curve.degree);
   }
 
   private projectUndecided(first: number): Found | undefined {
@@ -186,14 +194,15 @@ export class ModelSearch {
     const candidate = (centre: Centre): Candidate => new Candidate(this.curve, projectFrom(plane, centre));
     for (const projection of onCurve.map(candidate).sort((a, b) => a.degree - b.degree)) {
       // One basis is kept for a point off the curve.
-      if (this.budget <= 1) break;
+      if (this.budget <= 1 || this.isCostly(projection)) break;
       const verdict = this.examine(projection);
       if (typeof verdict === 'object') return verdict;
       if (verdict === 'singular') return undefined;
     }
     for (const { centre } of small.filter(({ value }) => value % this.p !== 0n)) {
-      if (this.budget <= 0) break;
-      const verdict = this.examine(candidate(centre));
+      const projection = candidate(centre);
+      if (this.budget <= 0 || this.isCostly(projection)) break;
+      const verdict = this.examine(projection);
       if (typeof verdict === 'object') return verdict;
       // All these projections see the same reduction: the normalisation of the plane curve modulo p.
       if (verdict === 'bad' || verdict === 'singular') break;
