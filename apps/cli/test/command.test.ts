@@ -112,7 +112,7 @@ describe('the command', () => {
 describe('a job can be repeated', () => {
   const integral = { command: 'integrate', curve: '-y^2 + x^5 - x + 1', p: 7, precision: 4 } as const;
   const jobs: Job<'integrate'>[] = [
-    { ...integral, from: '-1,1', to: '2,3+O(7)', forms: ['-x/y', '1/y'] },
+    { ...integral, from: '-1,1', to: '7,1+O(7)', forms: ['-x/y', '1/y'] },
     { ...integral, divisor: '[x^2 + 1, y - 1] - 2*(0,1)', basis: 'full' },
     { ...integral, from: 'inf', to: 'a,1+O(a)', field: 'a^2 - 7', limits: { degree: 50 } },
   ];

@@ -66,7 +66,9 @@ function checkHeadings(headings: string[], file: TextFile): void {
 }
 
 async function* csvRows(file: TextFile, { number, delimiter }: Header): AsyncGenerator<Row> {
-  const parser = parse({ delimiter, record_delimiter: '\n', trim: true, relax_column_count: true, info: true });
+  // Tab-separated files seldom quote their cells, so there a quote in the middle of one is only a character.
+  const dialect = { delimiter, record_delimiter: '\n', trim: true, relax_quotes: delimiter === '\t' };
+  const parser = parse({ ...dialect, relax_column_count: true, info: true });
   // A failure on either side destroys the parser, which ends the loop below with that error.
   pipeline(Readable.from(linesFrom(file, number)), parser, () => {});
   let headings: string[] | undefined;

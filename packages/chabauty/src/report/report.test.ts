@@ -40,7 +40,7 @@ describe('runJob', () => {
   });
 
   it('prints forms and points that it reads back', () => {
-    const first = runJob({ ...integral, to: '2,3+O(7)', basis: 'full' });
+    const first = runJob({ ...integral, to: '7,1+O(7)', basis: 'full' });
     const { forms, from, to } = first;
     expect(runJob({ ...integral, curve: first.curve, forms, from, to })).toEqual(first);
   });
@@ -130,7 +130,7 @@ describe('the export to gp', () => {
     ['a^2 - 3', undefined],
     ['a^2 - 2', 2],
     ['a^3 - a - 1', 2],
-    ['a^4 - 8*a^2 + 100', undefined],
+    ['a^4 - 8*a^2 + 100', 1],
     ['a^2 - 7^3', undefined],
     ['7*a^2 - 1', undefined],
   ])('has only right digits over the field of %s', (field, embedding) => {
@@ -154,8 +154,9 @@ describe("users' text stays text", () => {
   it('in a shell', () => {
     const words = (line: string): string[] =>
       execFileSync('sh', ['-c', `coleman() { printf '%s\\0' "$@"; }; ${line}`], { encoding: 'utf8' }).split('\0');
-    const check = (text: string): void =>
+    const check = (text: string): void => {
       expect(words(jobToCommand({ command: 'curve', curve: `y${text}` }))).toEqual(['curve', `y${text}`, '']);
+    };
     fc.assert(fc.property(fc.string(), check), { seed: 1, numRuns: 30, examples: [[hostile]] });
     expect(jobToCommand({ command: 'curve', curve: '@notes' })).toBe("coleman curve ' @notes'");
   });
