@@ -1,6 +1,6 @@
-import { ColemanIntegrator, type IntegratorOptions } from 'coleman-integrals';
+import { ColemanIntegrator } from 'coleman-integrals';
 import type { Curve } from 'function-field-bases';
-import type { RunOptions } from './command.js';
+import { type RunOptions, readPrime } from './command.js';
 import type { CheckedJob } from './job.js';
 
 /** How a result was computed. */
@@ -13,8 +13,8 @@ export interface EngineData {
 }
 
 export function integratorFor(job: CheckedJob, curve: Curve, { onProgress }: RunOptions): ColemanIntegrator {
-  const { p, precision, engine, check, ramification } = job;
-  return new ColemanIntegrator(curve, { p, precision, engine, check, ramification, onProgress } as IntegratorOptions);
+  const { precision, engine, check, ramification } = job;
+  return new ColemanIntegrator(curve, { p: readPrime(job), precision, engine, check, ramification, onProgress });
 }
 
 export function engineData(
