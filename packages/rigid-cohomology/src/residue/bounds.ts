@@ -61,8 +61,10 @@ export function integrationLoss(p: bigint, digits: number, largestExponent: (rin
 export const differentBound = (genus: number, degree: number): number => 2 * genus - 2 + 2 * degree;
 
 /**
- * How many terms of a form give the first `terms` terms of its v-derivatives up to order `count`.
- * Why: each d/dv = (1/v') d/dt loses one term to d/dt and the pole order of 1/v' to the product.
+ * How many terms of a series give the first `terms` terms of its v-derivatives up to order `count`, where v' has order
+ * δ modulo p and 1/v' has `extraPoles` further poles modulo p^n.
+ * Why: d/dv = (1/v') d/dt moves an error down by δ + 1 terms, and further only by multiplying it by p. So the further
+ * moves of all the steps add up to no more than those of one.
  */
-export const derivativeLength = (terms: number, count: number, slopePole: number): number =>
-  terms + count * (slopePole + 1);
+export const derivativeLength = (terms: number, count: number, delta: number, extraPoles: number): number =>
+  terms + count * (delta + 1) + extraPoles;

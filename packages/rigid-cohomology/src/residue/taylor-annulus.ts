@@ -98,13 +98,14 @@ export class TaylorAnnulus implements Annulus {
     const { curve } = this.setting.reduction;
     const { p, precision: n, modulus } = this.centre.ring.base;
     const head = this.parametrisation.vSeries(differentBound(curve.genus, curve.degree) + 2).derivative();
-    const order = head.orderModP();
-    const slopePole = order + annulusPoleOrder(order - head.start, n);
+    const delta = head.orderModP();
+    const extraPoles = annulusPoleOrder(delta - head.start, n);
     const terms = Math.ceil(this.reach / Number(p));
-    const length = derivativeLength(terms, count, slopePole);
-    // The forms have poles of order up to `reach`, and an error in v' is multiplied by 1/v'^2.
-    const slope = this.parametrisation.vSeries(length + this.reach + slopePole + order + 1).derivative();
-    const reciprocal = inverse(slope, length + this.reach);
+    const lengthAfter = (steps: number): number => derivativeLength(terms, count - steps, delta, extraPoles);
+    // A derivative has at most `reach + extraPoles` more poles than it has lost terms, and 1/v' must span it.
+    const span = lengthAfter(0) + this.reach + extraPoles;
+    // An error in v' is multiplied by 1/v'^2.
+    const reciprocal = inverse(this.parametrisation.vSeries(span + 2 * delta + extraPoles + 1).derivative(), span);
 
     const weights: bigint[] = [];
     for (let m = 1n, unit = 1n, exponent = this.setting.loss; m <= count; m++) {
@@ -113,11 +114,17 @@ export class TaylorAnnulus implements Annulus {
       unit = (unit * inverseMod(m / p ** BigInt(lost), modulus)) % modulus;
       weights.push(unit * p ** BigInt(exponent));
     }
-    return this.basis(length).map((form) =>
+    // From here on `derivativeLength` accounts for the missing terms, more sharply than a series' own precision would.
+    const polynomial = (f: Series, steps: number): Series => {
+      invariant(f.precision >= lengthAfter(steps), 'a derivative has the terms that its bound assumes');
+      return f.withPrecision(Infinity);
+    };
+    return this.basis(lengthAfter(0)).map((form) =>
       scope(() => {
-        let derivative = form;
+        let derivative = polynomial(form, 0);
         return weights.map((weight, m) => {
-          derivative = (m === 0 ? form : derivative.derivative()).mul(reciprocal);
+          const next = (m === 0 ? derivative : derivative.derivative()).mul(reciprocal, lengthAfter(m + 1));
+          derivative = polynomial(next, m + 1);
           return derivative.truncate(terms).scale(weight);
         });
       }),
