@@ -1,7 +1,7 @@
 import { type Divisor, isPrincipal, type Place, riemannRochSpace } from 'function-field-bases';
 import { QPoly } from 'poly-series';
-import { matrices } from 'poly-series/internal';
 import { divisorOf } from '../method/logarithm.js';
+import { areDependent } from './dependence.js';
 import { PlaceSeries } from './place-series.js';
 
 const expansions = new WeakMap<Place, PlaceSeries>();
@@ -32,5 +32,5 @@ export function isEquivalentToMultiple(place: Place, divisor: Divisor): boolean 
       terms,
     );
   });
-  return matrices.rank(place.field, jets) < basis.length;
+  return areDependent(place.field, jets);
 }

@@ -1,57 +1,29 @@
 /**
- * Double zeros that symmetry forces. Digits cannot tell a double zero from two close ones, so one is settled only by
- * an exact space of forms that contains all the annihilating ones, and whose members all vanish at the point.
- *
- * An automorphism σ over Q permutes J(Q), so it preserves the space V of forms that annihilate J(Q). If σ is an
- * involution and 1 + σ* is injective on V, which digits can prove, then V lies in the exact space of invariant forms.
- * σ is guessed from the series at a double zero, and then checked exactly.
+ * Zeros that symmetry forces. An automorphism σ over Q permutes J(Q), so it preserves the space V of forms that
+ * annihilate J(Q). If σ is an involution and 1 ± σ* is injective on V, which digits can prove, then σ* = ±1 on V, and
+ * the primitives have F(σP) = ±F(P). Three exact facts follow.
+ * - V lies in an eigenspace over Q, so the primitives vanish at a zero to at least the order that this space forces.
+ *   Digits alone could never tell such a double zero from two close ones.
+ * - If σ* = −1 on V, each fixed point is a zero.
+ * - If σ* = 1 on V, a quadratic point P that σ takes to its conjugate is a zero, since 2·F(P) = F(P + σP) = 0.
  */
-import type { Curve, CurveFunction, Form } from 'function-field-bases';
-import { type Padic, PadicMatrix, PrecisionError, Rational } from 'padic-numbers';
+import type { Curve, CurveFunction, Form, GoodModel, Place } from 'function-field-bases';
+import type { Padic, Rational } from 'padic-numbers';
 import { QPoly } from 'poly-series';
 import { matrices, RATIONALS } from 'poly-series/internal';
 import { areIndependent, holomorphicCoordinates } from '../method/annihilator.js';
-import { combination, type DiskSeries } from '../zeros/disk-series.js';
-import type { ZeroBall } from '../zeros/isolate.js';
+import type { ZeroProof } from '../zeros/types.js';
 
 /** Rows: σ*ω_i = Σ_j M_ij ω_j. */
-type Action = Rational[][];
+export type Action = Rational[][];
 
-/** The samples lie this much deeper than the ball where the two zeros are alone, so that Newton's method converges. */
-const SAMPLE_DEPTH = 3;
-
-const valueAt = (f: readonly Padic[], t: Padic): Padic => f.reduceRight((sum, c) => sum.mul(t).add(c), t.field.zero());
+export type Sign = 1 | -1;
 
 const formFrom = (curve: Curve, row: readonly Rational[]): Form =>
   curve.holomorphicForms.map((form, j) => form.scale(row[j])).reduce((sum, form) => sum.add(form));
 
-/** Near a double zero, σ exchanges the two points at which a primitive of ξ takes the same value. It fixes ξ. */
-function guessAction({ expansion, family }: DiskSeries, ball: ZeroBall, form: readonly Padic[]): Action | undefined {
-  const { p, precision } = family;
-  const { field } = expansion;
-  const basis = expansion.basisForms(precision).slice(0, form.length);
-  const xi = matrices.transpose(basis).map((column) => combination(form, column));
-  const primitive = [field.zero(), ...xi.map((c, k) => c.div(k + 1))];
-  const centre = field.from(ball.centre * p, precision);
-  const ratios = (t: Padic): Padic[] => basis.map((omega) => valueAt(omega, t).div(valueAt(xi, t)));
-  const pairs = form.map((_, k) => {
-    const offset = BigInt(k + 1) * p ** BigInt(ball.boundDepth + SAMPLE_DEPTH);
-    const t = centre.add(offset);
-    let partner = centre.sub(offset);
-    for (let digits = 1; digits < 2 * precision; digits *= 2) {
-      partner = partner.liftTo(precision);
-      partner = partner.sub(valueAt(primitive, partner).sub(valueAt(primitive, t)).div(valueAt(xi, partner)));
-      if (!(partner.valuation > 0)) throw new PrecisionError('The partner has left the disk.');
-    }
-    return [ratios(t), ratios(partner)];
-  });
-  const [before, after] = [0, 1].map((side) => PadicMatrix.fromRows(pairs.map((pair) => pair[side])));
-  const rows = before.solve(after).transpose().rows;
-  const action = rows.map((row) => row.map((entry) => entry.rationalReconstruction()));
-  if (action.flat().includes(undefined)) return undefined;
-  const square = matrices.multiply(RATIONALS, action as Action, action as Action);
-  return square.every((row, i) => row.every((c, j) => c.equals(i === j ? 1 : 0))) ? (action as Action) : undefined;
-}
+const composed = (f: QPoly, x: CurveFunction): CurveFunction =>
+  f.coefficients().reduceRight((sum, c) => sum.mul(x).add(c), x.curve.constant(0));
 
 /** f∘σ, if f is a quotient of two holomorphic forms. */
 function imageOfQuotient(f: CurveFunction, action: Action): CurveFunction | undefined {
@@ -73,44 +45,77 @@ function imageOfQuotient(f: CurveFunction, action: Action): CurveFunction | unde
 /** y∘σ on a double cover of the x-line, where y = r(x) + s(x)·dx/ω for the first holomorphic form ω. */
 function imageOfOrdinate(x: CurveFunction, action: Action): CurveFunction {
   const { curve } = x;
-  const at = (f: QPoly): CurveFunction =>
-    f.coefficients().reduceRight((sum, c) => sum.mul(x).add(c), curve.constant(0));
   const { numerator, denominator } = curve.holomorphicForms[0].coefficient().inverse().inPowersOfY();
   const image = x.differential().coefficient().div(formFrom(curve, action[0]).coefficient());
-  return image.mul(at(denominator)).sub(at(numerator[0])).div(at(numerator[1]));
+  return image.mul(composed(denominator, x)).sub(composed(numerator[0], x)).div(composed(numerator[1], x));
 }
 
-/** Whether some automorphism over Q acts on the holomorphic forms by this invertible matrix. Exact. */
-export function isAutomorphism(curve: Curve, action: Action): boolean {
+/** x∘σ and y∘σ for an automorphism σ over Q that acts on the holomorphic forms by this invertible matrix. Exact. */
+export function automorphismWith(curve: Curve, action: Action): [x: CurveFunction, y: CurveFunction] | undefined {
   const x = imageOfQuotient(curve.x, action);
-  if (!x || x.differential().isZero()) return false;
+  if (!x || x.differential().isZero()) return undefined;
   const y = curve.degree === 2 ? imageOfOrdinate(x, action) : imageOfQuotient(curve.y, action);
-  if (!y) return false;
-  const inX = (f: QPoly): CurveFunction =>
-    f.coefficients().reduceRight((sum, c) => sum.mul(x).add(c), curve.constant(0));
-  if (!curve.polynomial.reduceRight((sum, c) => sum.mul(y).add(inX(c)), curve.constant(0)).isZero()) return false;
-  return curve.holomorphicForms.every((form, i) => {
+  if (!y || !curve.polynomial.reduceRight((sum, c) => sum.mul(y).add(composed(c, x)), curve.constant(0)).isZero())
+    return undefined;
+  const acts = curve.holomorphicForms.every((form, i) => {
     const image = form.substitute(x, y);
     return image.isHolomorphic() && holomorphicCoordinates(image).every((c, j) => c.equals(action[i][j]));
   });
+  return acts ? [x, y] : undefined;
 }
 
-/** Exact forms on the model whose span holds all the annihilating ones, found from a ball that looks like a double zero. */
-export function invariantForms(series: DiskSeries, ball: ZeroBall, forms: readonly Padic[][]): Form[] | undefined {
-  const { curve } = series.disk.reduction;
-  for (const form of forms) {
-    let action: Action | undefined;
-    try {
-      action = guessAction(series, ball, form);
-    } catch (error) {
-      if (!(error instanceof PrecisionError)) throw error;
-    }
-    if (!action) continue;
-    const projector = action.map((row, i) => row.map((c, j) => (i === j ? c.add(Rational.ONE) : c)));
-    const columns = matrices.transpose(projector).map((column) => column.map((c) => series.expansion.field.from(c)));
-    const images = forms.map((row) => columns.map((column) => combination(row, column)));
-    if (areIndependent(images) && isAutomorphism(curve, action))
-      return matrices.rref(RATIONALS, projector).rows.map((row) => formFrom(curve, row));
+/** Functions that are finite at a place, and whose values there no other point has. */
+function separatingFunctions({ curve, chart, isSmoothAffine }: Place): CurveFunction[] {
+  const { x, y, integralBasis, basisDegrees } = curve;
+  if (isSmoothAffine) return [x, y];
+  if (chart === 'finite') return [x, ...integralBasis];
+  return [x.inverse(), ...integralBasis.map((b, i) => b.div(x.pow(basisDegrees[i])))];
+}
+
+/** An involution of the user's curve over Q that acts by a sign on all the annihilating forms. */
+export class Involution {
+  private readonly sign: Sign;
+  private readonly images: readonly CurveFunction[];
+  private readonly eigenforms: readonly Form[];
+
+  private constructor(sign: Sign, images: readonly CurveFunction[], eigenforms: readonly Form[]) {
+    this.sign = sign;
+    this.images = images;
+    this.eigenforms = eigenforms;
   }
-  return undefined;
+
+  /** Checks a guess. The action has square 1, and it and the annihilating forms are in the model's basis. */
+  static proved(model: GoodModel, action: Action, sign: Sign, forms: readonly Padic[][]): Involution | undefined {
+    const { curve } = model.reduction;
+    const projector = action.map((row, i) => row.map((c, j) => c.mul(sign).add(i === j ? 1 : 0)));
+    const projected = forms.map((row) =>
+      row.map((_, j) => row.map((c, i) => c.mul(projector[i][j])).reduce((sum, term) => sum.add(term))),
+    );
+    const onModel = areIndependent(projected) ? automorphismWith(curve, action) : undefined;
+    if (!onModel) return undefined;
+    const images = model.isIdentity
+      ? onModel
+      : [model.curve.x, model.curve.y].map((f) =>
+          model.functionFromModel(model.functionToModel(f).substitute(...onModel)),
+        );
+    const eigenforms = matrices.rref(RATIONALS, projector).rows.map((row) => model.formFromModel(formFrom(curve, row)));
+    return new Involution(sign, images, eigenforms);
+  }
+
+  /** Every annihilating form vanishes to at least this order at the place. */
+  forcedOrder(place: Place): number {
+    return Math.min(...this.eigenforms.map((form) => place.valuation(form)));
+  }
+
+  /** The proof that the points of a place are zeros, if σ gives one. */
+  prove(place: Place): ZeroProof | undefined {
+    const { field } = place;
+    const [x, y] = this.images;
+    if (this.sign === 1 && place.degree !== 2) return undefined;
+    const expected = (value: QPoly): QPoly => (this.sign === 1 ? field.from(field.trace(value)).sub(value) : value);
+    const holds = separatingFunctions(place).every((f) =>
+      place.evaluate(f.substitute(x, y))?.equals(expected(place.evaluate(f) as QPoly)),
+    );
+    return holds ? { reason: 'involution', sign: this.sign, x: `${x}`, y: `${y}` } : undefined;
+  }
 }

@@ -15,6 +15,8 @@ export interface Request {
   readonly rank: number | undefined;
   readonly precision: number;
   readonly maxPrecision: number;
+  /** Whether to raise the precision for the sake of open zeros. */
+  readonly patient: boolean;
   readonly onProgress?: ProgressListener;
 }
 
@@ -36,6 +38,17 @@ export function runAtPrime(choice: EngineChoice, known: KnownClasses, request: R
   const { p } = model.reduction;
   const { genus } = model.curve;
   const { rank, onProgress } = request;
+  if (genus === 0) {
+    const { rationalPlaces } = known;
+    return {
+      choice,
+      precision: request.precision,
+      classes: [],
+      rationalPlaces,
+      annihilatingForms: [],
+      disks: undefined,
+    };
+  }
   const finder = new ZeroFinder(model);
   const prover = new RelationProver(known.base, p);
 
@@ -71,7 +84,7 @@ export function runAtPrime(choice: EngineChoice, known: KnownClasses, request: R
     const rationalPlaces = [...known.rationalPlaces];
     return {
       value: { choice, precision: logarithm.precision, classes, rationalPlaces, annihilatingForms: forms, disks },
-      stageWanted: disks ? stageForZeros(disks, genus - classes.length) : Number(isShort),
+      stageWanted: disks && request.patient ? stageForZeros(disks, genus - classes.length) : Number(isShort),
       shortfall: Math.max(0, request.precision - leastPrecision(forms)),
     };
   }

@@ -3,11 +3,11 @@ import { type Curve, type Divisor, type Place, Point } from 'function-field-base
 import { MathError } from 'padic-numbers';
 import { requestedPrecision, requestedPrime } from 'rigid-cohomology/internal';
 import { searchPlaces } from '../search/rational-points.js';
-import { type PrimeOutcome, runAtPrime } from './at-prime.js';
+import { attemptAt, attemptPrimes, byMerit } from './attempts.js';
 import { KnownClasses } from './known-classes.js';
 import { cheapPrimes } from './primes.js';
 import type { Chabauty, ChabautyOptions } from './types.js';
-import { extraZeros, GENUS_ZERO, type Judgement, judge } from './verdict.js';
+import { extraZeros } from './verdict.js';
 
 const invalid = (message: string): MathError => new MathError('INVALID_ARGUMENT', message);
 
@@ -20,20 +20,6 @@ function givenPlace(curve: Curve, point: Point): Place {
   requireOnCurve(curve, point);
   if (point.place && point.isRational) return point.place;
   throw invalid(`The point ${point} is not rational. Give it with its conjugates as a generator, as in [u, y - v].`);
-}
-
-type Attempt = PrimeOutcome & Judgement;
-
-/** A higher proved rank or a further point makes earlier attempts out of date. After that, fewer open zeros win. */
-function isBetter(attempt: Attempt, best: Attempt): boolean {
-  const merit = (a: Attempt): number[] => [
-    a.classes.length,
-    a.rationalPlaces.length,
-    Number(a.verdict === 'complete'),
-    -extraZeros(a).filter(({ proved }) => !proved).length,
-  ];
-  const difference = merit(attempt).map((value, i) => value - merit(best)[i]);
-  return (difference.find((value) => value !== 0) ?? 0) > 0;
 }
 
 /**
@@ -59,32 +45,15 @@ export function chabauty(curve: Curve, options: ChabautyOptions = {}): Chabauty 
   const maxPrecision = options.maxPrecision === undefined ? Infinity : requestedPrecision(options.maxPrecision);
   for (const divisor of generators) requireOnCurve(curve, divisor);
   const given = (options.points ?? []).map((point) => givenPlace(curve, point));
-  const choices =
-    options.p === undefined ? cheapPrimes(curve, options) : [chooseEngine(curve, requestedPrime(options.p), options)];
+  const choice = options.p === undefined ? undefined : chooseEngine(curve, requestedPrime(options.p), options);
   const { places, height } = searchPlaces(curve, options);
   const known = new KnownClasses(curve, [...places, ...given], generators, rank);
 
-  const attempts: Attempt[] = [];
-  for (const choice of choices) {
-    if (curve.genus === 0) {
-      const { rationalPlaces } = known;
-      attempts.push({
-        choice,
-        precision,
-        classes: [],
-        rationalPlaces,
-        annihilatingForms: [],
-        disks: undefined,
-        ...GENUS_ZERO,
-      });
-      break;
-    }
-    const outcome = runAtPrime(choice, known, { rank, precision, maxPrecision, onProgress });
-    const attempt = { ...outcome, ...judge(outcome, rank ?? outcome.classes.length) };
-    attempts.push(attempt);
-    if (attempt.verdict !== 'candidates') break;
-  }
-  const best = attempts.reduce((leader, attempt) => (isBetter(attempt, leader) ? attempt : leader));
+  const request = { rank, precision, maxPrecision, patient: true, onProgress };
+  const attempts = choice
+    ? [attemptAt(choice, known, request)]
+    : attemptPrimes(cheapPrimes(curve, options), known, request);
+  const [best] = attempts.toSorted(byMerit);
   const { model, enginesRun, checkNote } = best.choice;
   return {
     curve,
@@ -102,7 +71,7 @@ export function chabauty(curve: Curve, options: ChabautyOptions = {}): Chabauty 
     disks: best.disks ?? [],
     workingPrecision: best.precision,
     height,
-    primesTried: attempts.map(({ choice, verdict }) => ({ p: choice.model.reduction.p, verdict })),
+    primesTried: attempts.map((each) => ({ p: each.choice.model.reduction.p, verdict: each.verdict })),
     model,
     enginesRun,
     checkNote,

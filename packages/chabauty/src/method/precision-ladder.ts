@@ -17,8 +17,7 @@ export interface Run<T> {
 export function stageForZeros(disks: readonly DiskZeros[], formCount: number): number {
   const open = disks.flatMap(({ zeros }) => zeros).filter(({ proved }) => !proved);
   if (open.some(({ multiplicity, point }) => multiplicity > 1 || (formCount > 1 && !point))) return 2;
-  // A relation's coefficients may need more digits, but those of a torsion point are all 0.
-  return open.some(({ point, looksTorsion }) => !point || !looksTorsion) ? 1 : 0;
+  return Number(open.length > 0);
 }
 
 /**

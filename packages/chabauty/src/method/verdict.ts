@@ -15,6 +15,9 @@ const COUNTING_PRIMES = 12;
 export const extraZeros = ({ disks = [] }: PrimeOutcome): Zero[] =>
   disks.flatMap(({ zeros }) => zeros).filter(({ kind }) => kind !== 'rational');
 
+export const openZeroCount = (outcome: PrimeOutcome): number =>
+  extraZeros(outcome).filter(({ proved }) => !proved).length;
+
 /** A finite group E(Q) injects into E(F_ℓ) at every odd good prime, so its order divides this. */
 function ellipticOrderBound(curve: Curve): bigint {
   const counts = goodPrimes(curve, COUNTING_PRIMES, 3).map((p) => GoodModel.find(curve, p).reduction.countPoints(1));
@@ -23,15 +26,15 @@ function ellipticOrderBound(curve: Curve): bigint {
 
 const inapplicable = (reason: string): Judgement => ({ verdict: 'inapplicable', reason });
 
-export const GENUS_ZERO: Judgement = /* @__PURE__ */ inapplicable(
-  'The genus is 0, so the curve has either no rational point or infinitely many, and no form to integrate.',
-);
-
 /** `complete` needs the classes to reach the assumed rank, and an exact reason for every zero. */
 export function judge(outcome: PrimeOutcome, rank: number): Judgement {
   const { curve } = outcome.choice.model;
   const { genus } = curve;
   const found = outcome.classes.length;
+  if (genus === 0)
+    return inapplicable(
+      'The genus is 0, so the curve has no rational point or infinitely many, and no form to integrate.',
+    );
   if (found >= genus)
     return inapplicable(`The rank is at least ${found}, and the method needs it to be below the genus, ${genus}.`);
   if (rank >= genus)
@@ -41,7 +44,7 @@ export function judge(outcome: PrimeOutcome, rank: number): Judgement {
       `The rank is given as ${rank}, but the points and small divisors found prove only ${found}. ` +
         'Supply the missing classes with --generator, or search further with --height.',
     );
-  const open = extraZeros(outcome).filter(({ proved }) => !proved).length;
+  const open = openZeroCount(outcome);
   if (outcome.disks.every(({ status }) => status !== 'open'))
     return { verdict: 'complete', reason: 'Every residue disk is free of zeros, or all its zeros are known exactly.' };
   if (genus === 1 && ellipticOrderBound(curve) === BigInt(outcome.rationalPlaces.length))

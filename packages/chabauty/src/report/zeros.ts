@@ -1,4 +1,5 @@
 /** The zeros in residue disks, as `chabauty` and `torsion` both report them. */
+import { abscissaOf } from '../zeros/recognise.js';
 import type { DiskZeros, Zero, ZeroKind, ZeroProof } from '../zeros/types.js';
 import { type DiskData, describeDisk } from './disks.js';
 import { section, table } from './layout.js';
@@ -44,7 +45,7 @@ function zeroData(zero: Zero, disk: string): ZeroData {
     kind,
     proved,
     ...(proof && { proof }),
-    ...(place?.x && { minimalPolynomial: `${place.field.minimalPolynomial(place.x).primitive()}` }),
+    ...(place?.chart === 'finite' && { minimalPolynomial: `${abscissaOf(place)}` }),
     ...(place && { place: `${place}`, degree: place.degree }),
     looksTorsion,
     multiplicity: Number.isFinite(multiplicity) ? multiplicity : null,
@@ -65,6 +66,10 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 
 function proofText(proof: ZeroProof): string {
   if (proof.reason === 'rational') return 'it is rational';
+  if (proof.reason === 'involution') {
+    const effect = proof.sign < 0 ? 'fixes P and negates' : 'conjugates P and fixes';
+    return `the involution (x, y) -> (${proof.x}, ${proof.y}) ${effect} the annihilating forms`;
+  }
   const multiple = proof.multiple === 1 ? 'P' : `${proof.multiple}*P`;
   return proof.reason === 'principal'
     ? `${multiple} ~ ${proof.divisor}`

@@ -1,15 +1,14 @@
 /** From a small ball to the algebraic points that may lie in it. A guess is always checked on the curve. */
 import { type Curve, type GoodModel, type LocalPoint, type Place, placesAbove } from 'function-field-bases';
 import { type Padic, PrecisionError } from 'padic-numbers';
-import { factorOverQ, QPoly } from 'poly-series';
+import { factorOverQ, type QPoly } from 'poly-series';
 import { bivariate } from 'poly-series/internal';
-import { GREATEST_RECOGNISED_DEGREE } from '../method/budgets.js';
+import { GREATEST_FIBRE_DEGREE } from '../method/budgets.js';
+import { guessMinimalPolynomial, valueAt } from './minimal-polynomial.js';
 
-/** A polynomial in x of degree n has a fibre of degree n·d, which is split only up to here. */
-const GREATEST_FIBRE_DEGREE = 64;
-
-const valueAt = (f: QPoly, x: Padic): Padic =>
-  f.coefficients().reduceRight((sum, c) => sum.mul(x).add(c), x.field.zero());
+/** The minimal polynomial of x at a place, or `inf` at a pole. */
+export const abscissaOf = (place: Place): QPoly | 'inf' =>
+  place.chart === 'finite' ? place.fibre.prime.primitive() : 'inf';
 
 const branchFactors = new WeakMap<Curve, QPoly[]>();
 
@@ -22,28 +21,31 @@ function branchPolynomials(curve: Curve): QPoly[] {
   return factors;
 }
 
-/** Guesses at the minimal polynomial of x on the model, the cheapest first. */
-function* abscissaGuesses(curve: Curve, { chart, v }: LocalPoint): Generator<QPoly | 'inf'> {
+/** Guesses at the fibre of x that holds a point, the cheapest first. v is x or 1/x, by the chart, and is integral. */
+function* fibreGuesses(curve: Curve, { chart, v }: Pick<LocalPoint, 'chart' | 'v'>): Generator<Place[]> {
   const toggled = (f: QPoly): QPoly => (chart === 'finite' ? f : f.reverse(f.degree));
-  if (chart === 'infinite' && v.isZero()) return yield 'inf';
+  if (chart === 'infinite' && v.isZero()) return yield placesAbove(curve, 'inf');
   const most = Math.max(1, Math.floor(GREATEST_FIBRE_DEGREE / curve.degree));
-  yield* branchPolynomials(curve).filter((f) => f.degree <= most && valueAt(toggled(f), v).isZero());
-  const relation = v.recognize(Math.min(most, GREATEST_RECOGNISED_DEGREE));
-  if (relation) yield toggled(QPoly.from(relation));
+  for (const f of branchPolynomials(curve))
+    if (f.degree <= most && valueAt(toggled(f), v).isZero()) yield placesAbove(curve, f);
+  const relation = guessMinimalPolynomial(v, most);
+  if (relation) yield placesAbove(curve, toggled(relation));
 }
 
-/** Groups of places of the user's curve, among which may be one with a point at these digits. */
+/**
+ * Groups of places of the user's curve, among which may be one with a point at these digits. A point may be simple in
+ * the user's x and not in the model's, or the other way round, so both are tried.
+ */
 export function* placeGuesses(model: GoodModel, point: LocalPoint): Generator<Place[]> {
-  const { curve } = model.reduction;
-  for (const f of abscissaGuesses(curve, point)) {
-    const places = placesAbove(curve, f);
-    if (model.isIdentity) yield places;
-    else
-      for (const place of places) {
-        const x = place.evaluate(model.functionToModel(model.curve.x));
-        yield placesAbove(model.curve, x ? place.field.minimalPolynomial(x) : 'inf');
-      }
-  }
+  if (model.isIdentity) return yield* fibreGuesses(model.curve, point);
+  const x = coordinatesAt(model, point)?.[0];
+  if (x && x.valuation >= 0) yield* fibreGuesses(model.curve, { chart: 'finite', v: x });
+  else if (x && !x.isZero()) yield* fibreGuesses(model.curve, { chart: 'infinite', v: x.inverse() });
+  for (const places of fibreGuesses(model.reduction.curve, point))
+    for (const place of places) {
+      const value = place.evaluate(model.functionToModel(model.curve.x));
+      yield placesAbove(model.curve, value ? place.field.minimalPolynomial(value) : 'inf');
+    }
 }
 
 /** The user's x and y on a ball of the model, or undefined if a denominator may vanish there. */

@@ -18,7 +18,12 @@ export type ZeroProof =
   /** x is totally ramified at P, so `multiple`·P is equivalent to the fibre of x at infinity. */
   | { readonly reason: 'totally-ramified'; readonly multiple: number }
   /** `multiple`·P − `divisor` is principal, where the divisor is defined over Q and written as the command reads it. */
-  | { readonly reason: 'principal'; readonly multiple: number; readonly divisor: string };
+  | { readonly reason: 'principal'; readonly multiple: number; readonly divisor: string }
+  /**
+   * The involution that takes (x, y) to these functions multiplies the annihilating forms by `sign`. If that is −1 it
+   * fixes P, and otherwise it takes the quadratic point P to its conjugate. This rests on the assumed rank.
+   */
+  | { readonly reason: 'involution'; readonly sign: 1 | -1; readonly x: string; readonly y: string };
 
 /** One common zero of the primitives, or one ball in which they may have some. */
 export interface Zero {

@@ -1,9 +1,10 @@
-import { type Form, type GoodModel, type LocalPoint, type Place, Point } from 'function-field-bases';
+import { type GoodModel, type LocalPoint, type Place, Point } from 'function-field-bases';
 import { completions, type Padic, PrecisionError } from 'padic-numbers';
 import type { ProgressListener } from 'rigid-cohomology';
-import { invariantForms } from '../exact/involution.js';
+import { Involution } from '../exact/involution.js';
 import type { Logarithm } from '../method/logarithm.js';
 import { DiskSeries } from './disk-series.js';
+import { guessAction, type Hypothesis } from './guess-involution.js';
 import { ballContains, type ExactZero, isolateZeros, type ZeroBall } from './isolate.js';
 import { coordinatesAt, placeGuesses } from './recognise.js';
 import type { DiskZeros, Zero, ZeroKind, ZeroProof } from './types.js';
@@ -38,8 +39,12 @@ export class ZeroFinder {
   private readonly model: GoodModel;
   /** Pairwise different places, so that no zero is counted twice. */
   private readonly orbits: Orbit[] = [];
-  private symmetry: { dimension: number; forms: Form[] } | undefined;
+  /** These, and the proofs that they give, hold for one space of forms only. */
+  private involutions: Involution[] = [];
+  private formCount = 0;
+  /** The next two hold for one precision only. */
   private localPoints = new Map<Point, LocalPoint>();
+  private examined = new Set<string>();
 
   constructor(model: GoodModel) {
     this.model = model;
@@ -58,7 +63,11 @@ export class ZeroFinder {
   /** @throws PrecisionError if the digits contradict the exact zeros: the forms then kill too small a space. */
   find(problem: ZeroProblem): DiskZeros[] {
     this.localPoints = new Map();
-    if (this.symmetry?.dimension !== problem.forms.length) this.symmetry = undefined;
+    this.examined = new Set();
+    if (this.formCount !== problem.forms.length) {
+      [this.formCount, this.involutions] = [problem.forms.length, []];
+      for (const orbit of this.orbits) if (orbit.proof?.reason === 'involution') orbit.proof = undefined;
+    }
     const disks = this.model.reduction.rationalDisks();
     return disks.map((disk, done) => {
       problem.onProgress?.({ stage: `Zeros at p = ${problem.logarithm.p}`, done, total: disks.length });
@@ -83,16 +92,21 @@ export class ZeroFinder {
     return orbit;
   }
 
+  private localize({ logarithm }: ZeroProblem, point: Point): LocalPoint {
+    const local = this.localPoints.get(point) ?? logarithm.localize(point);
+    this.localPoints.set(point, local);
+    return local;
+  }
+
   /** The points of some orbits that lie in a disk. */
-  private locate({ logarithm }: ZeroProblem, series: DiskSeries, orbits: readonly Orbit[]): Located[] {
+  private locate(problem: ZeroProblem, series: DiskSeries, orbits: readonly Orbit[]): Located[] {
     return orbits.flatMap((orbit) =>
       orbit.points.flatMap((point) => {
-        const local = this.localPoints.get(point) ?? logarithm.localize(point);
-        this.localPoints.set(point, local);
+        const local = this.localize(problem, point);
         if (this.model.reduction.diskOf(local) !== series.disk) return [];
         // A primitive vanishes to one order more than its form does.
-        const orders = this.symmetry?.forms.map((form) => orbit.place.valuation(form)) ?? [0];
-        return [{ orbit, point, local, z: series.coordinate(local), multiplicity: 1 + Math.min(...orders) }];
+        const order = Math.max(0, ...this.involutions.map((sigma) => sigma.forcedOrder(orbit.place)));
+        return [{ orbit, point, local, z: series.coordinate(local), multiplicity: 1 + order }];
       }),
     );
   }
@@ -112,18 +126,43 @@ export class ZeroFinder {
     }
   }
 
-  /** Whether an open ball gives a new exact zero, or a symmetry. */
+  /** Whether an open ball gives a new exact zero, or a symmetry. Each state of a ball is looked at once. */
   private learnFrom(problem: ZeroProblem, series: DiskSeries, ball: ZeroBall<Located>): boolean {
-    if (ball.exact.length === 0) {
-      const found = this.recognise(problem, series, ball);
-      if (!found) return false;
-      found.orbit.proof = problem.prove(found.orbit.place, problem.logarithm.at(found.local));
-      return found.orbit.proof !== undefined;
-    }
-    if (this.symmetry || ball.bound !== 2 || problem.forms.length === problem.logarithm.genus) return false;
-    const forms = invariantForms(series, ball, problem.forms)?.map((form) => this.model.formFromModel(form));
-    this.symmetry = forms && { dimension: problem.forms.length, forms };
-    return forms !== undefined;
+    const key = `${series.disk} ${ball.centre} ${ball.exact.length}`;
+    if (this.examined.has(key) || ball.bound === Infinity) return false;
+    this.examined.add(key);
+    if (ball.exact.length > 0) return this.findInvolution(problem, ball, ball.exact[0]) !== undefined;
+    const found = this.recognise(problem, series, ball);
+    if (!found) return false;
+    const { orbit, local } = found;
+    orbit.proof = problem.prove(orbit.place, problem.logarithm.at(local));
+    for (const sigma of this.involutions) orbit.proof ??= sigma.prove(orbit.place);
+    if (ball.bound % 2 === 1) orbit.proof ??= this.findInvolution(problem, ball, found)?.prove(orbit.place);
+    return orbit.proof !== undefined;
+  }
+
+  /** Looks for an involution that would explain a zero: one that fixes it, or takes it to its conjugate. */
+  private findInvolution(
+    problem: ZeroProblem,
+    ball: ZeroBall,
+    { orbit, point, local }: Located,
+  ): Involution | undefined {
+    const { forms, logarithm } = problem;
+    if (forms.length === logarithm.genus) return undefined;
+    const near = { from: local, depth: ball.boundDepth + Math.min(2, ball.bound) };
+    // At a fixed point σ negates the parameter, and the primitives start with its power `bound`.
+    const hypotheses: Hypothesis[] = [{ ...near, to: local, sign: ball.bound % 2 === 0 ? 1 : -1 }];
+    const conjugate = orbit.place.degree === 2 && ball.bound === 1 && orbit.points.find((other) => other !== point);
+    if (conjugate) hypotheses.push({ ...near, to: this.localize(problem, conjugate), sign: 1 });
+    for (const hypothesis of hypotheses)
+      for (const form of forms) {
+        const action = guessAction(this.model.reduction, logarithm.precision, hypothesis, form);
+        const sigma = action && Involution.proved(this.model, action, hypothesis.sign, forms);
+        if (!sigma) continue;
+        this.involutions.push(sigma);
+        return sigma;
+      }
+    return undefined;
   }
 
   /** An algebraic point in the ball. */
