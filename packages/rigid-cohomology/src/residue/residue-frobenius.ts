@@ -8,7 +8,7 @@ import type { ProgressListener } from '../progress.js';
 import { BranchAnnulus } from './branch-annulus.js';
 import { branchCoordinate } from './branch-coordinate.js';
 import { kernelForms } from './kernel-forms.js';
-import { estimatedMemory } from './memory.js';
+import { estimatedMemory, leastMemory } from './memory.js';
 import { type Annulus, Setting } from './setting.js';
 import { TaylorAnnulus } from './taylor-annulus.js';
 
@@ -27,6 +27,7 @@ export class ResidueFrobenius {
   private readonly annuli = new Map<ResidueDisk, Annulus>();
 
   constructor(reduction: GoodReduction, digits: number, { onProgress, taylorOnly = false }: ResidueOptions = {}) {
+    checkLimit('memory', leastMemory(reduction, digits), 'The least memory needed in MiB');
     checkLimit('memory', estimatedMemory(reduction, digits));
     this.setting = new Setting(reduction, digits);
     this.field = PadicField.Qp(reduction.p);
