@@ -140,6 +140,11 @@ describe('the export to gp', () => {
   });
 });
 
+it('gives Magma the shape of a matrix that is not square', () => {
+  const one = { value: '1', precision: 2 };
+  expect(writeProgram('magma', { A: { matrix: [[one, one]] } }, 7).at(-1)).toMatch(/^A := Matrix\(K, 1, 2, /);
+});
+
 describe("users' text stays text", () => {
   const hostile = "\"); print(1); \\ \n $(x) `y` 'z' %";
 

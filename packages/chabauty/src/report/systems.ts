@@ -78,7 +78,7 @@ const SYSTEMS: Record<SystemName, System> = {
     assign: (name, value) => `${name} := ${value};`,
     list: (items, mixed) => (mixed ? `[* ${join(items)} *]` : `[${join(items)}]`),
     matrix: (rows) =>
-      `Matrix(${rows.length ? 'K' : 'Rationals()'}, ${rows.length}, ${rows.length}, [${join(rows.flat())}])`,
+      `Matrix(${rows.length ? 'K' : 'Rationals()'}, ${rows.length}, ${rows[0]?.length ?? 0}, [${join(rows.flat())}])`,
     polynomial: (coefficients) => `Polynomial(Integers(), [${coefficients}])`,
     padics: (p, digits) => [`K := pAdicField(${p}, ${digits});`],
     padic: ({ value, precision }, p) => `K!(${value}) + O((K!${p})^(${precision}))`,
