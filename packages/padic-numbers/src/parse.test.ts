@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { errorWith, FIELDS, Sampler } from '../test/samples.js';
 import { MathError, Padic, PadicField } from './index.js';
@@ -19,6 +20,19 @@ it('prints as SageMath does', () => {
   expect(x.digits()).toEqual([1n, 0n, 6n]);
   expect(Q7.unramified(2).from('1 + 8*a + 98', 3).toString('sage')).toBe('(a + 1) + a*7 + 2*7^2 + O(7^3)');
   expect(Q7.eisenstein([7, 0, 1]).from('7 + a', 3).toString('sage')).toBe('a + 6*a^2 + a^4 + O(a^6)');
+});
+
+it('reads, computes and prints to the letter what SageMath printed', () => {
+  const lines = readFileSync(new URL('../test/sage.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+  for (const { p, kind, polynomial, ...sage } of lines.map((line) => JSON.parse(line))) {
+    const Qp = PadicField.Qp(p);
+    const field = kind === 'base' ? Qp : Qp[kind as 'unramified' | 'eisenstein'](polynomial);
+    const [x, y] = [field.from(sage.x), field.from(sage.y)];
+    const ours = [x, x.add(y), x.mul(y), y.isZero() ? null : x.div(y)].map((z) => z?.toString('sage') ?? null);
+    expect([...ours, x.toString('latex')]).toEqual([sage.x, sage.sum, sage.product, sage.quotient, sage.latex]);
+  }
 });
 
 it('reads other spellings', () => {
