@@ -31,6 +31,7 @@ export function withFilesRead(fields: Arguments['fields'], inputIsTaken = false)
   const longest = (fields.limits as { textLength?: number } | undefined)?.textLength || DEFAULT_LIMITS.textLength;
   let taken = inputIsTaken;
   const read = (text: string): string => {
+    if (text === '@') throw invalid('The name of the file is missing. Write it straight after the @.');
     if (text.startsWith('@')) return readText(text.slice(1), longest);
     if (text !== '-') return text;
     if (taken) throw invalid('Standard input can be read only once. Give the other value itself, or as @file.');

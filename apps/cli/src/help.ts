@@ -102,6 +102,7 @@ const LONG_FLAGS: Partial<Record<FieldName, string>> = { p: '--prime', precision
 const OUTPUT_FLAGS: Row[] = [
   ['--json', 'print the result, or the error, as JSON'],
   ['--format NAME', 'print it for sage, magma, gp or latex'],
+  ['--threads T', 'the most threads to use; one job uses one, so only batch uses more'],
 ];
 
 const BATCH_FLAGS: Row[] = [

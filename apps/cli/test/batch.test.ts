@@ -46,7 +46,9 @@ describe('input', () => {
   const spellings: Record<string, string | Buffer> = {
     'JSON Lines': lines({ id: 'a', ...job }),
     'JSON with other names': lines({ ID: 'a', equation: curve, prime: '7', from: '0,1', to: '-1,1', form: job.forms }),
+    'JSON with a comma after it': `${JSON.stringify({ id: 'a', ...job })},\n`,
     CSV: csv,
+    'a Markdown block with full-width digits': `\`\`\`csv\n${csv.replace(',7,', ',７,')}\`\`\`\n`,
     'CRLF and a byte-order mark': `\ufeff${csv.replaceAll('\n', '\r\n')}`,
     'old Macintosh lines': csv.replaceAll('\n', '\r'),
     'UTF-16': Buffer.from(`\ufeff${csv}`, 'utf16le'),
@@ -180,6 +182,22 @@ describe('--output', () => {
       ['a', 5],
       ['b', 7],
     ]);
+  });
+
+  // These two files are frozen: they stand for the files that users keep.
+  it('reads a stored file of format 1, and still writes all of its answers', () => {
+    const [jobs, frozen] = ['jobs.csv', 'results.jsonl'].map((name) =>
+      readFileSync(new URL(`../fixtures/format-1/${name}`, import.meta.url), 'utf8'),
+    );
+    const out = join(scratchFolder(), 'out.jsonl');
+    writeFileSync(out, frozen);
+    expect(batch(jobs, '-o', out)).toMatchObject({ status: 0, stderr: expect.not.stringContaining('other jobs') });
+    expect(readFileSync(out, 'utf8')).toBe(frozen);
+    const promised = jsonLines(frozen).map(({ software, latex, error, ...rest }) => ({
+      ...rest,
+      ...(error && { error: { code: error.code } }),
+    }));
+    expect(jsonLines(batch(jobs).stdout)).toMatchObject(promised);
   });
 
   it('runs a failed job again only with --retry', () => {

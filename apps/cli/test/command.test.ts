@@ -84,6 +84,19 @@ describe('the command', () => {
     expect(JSON.parse(coleman(['zeta', '--bogus', '--json']).stdout).error.code).toBe('INVALID_ARGUMENT');
   });
 
+  it('accepts --threads for a single job', () => {
+    expect(coleman([...zeta(curve), '--threads', '4']).stdout).toBe(expected);
+  });
+
+  it.each([
+    ['integrate', curve, '-p', '7', '--from', '0,1', '--to', '1,1', '--form', `1/(y^2 - x^5 + x - 1)`],
+    ['zeta', 'y^2 = x^999 + x + 1', '-p', '1009'],
+    ['curve', '@'],
+  ])('refuses %s %s with status 2 and one line', (...args) => {
+    const stderr = expect.stringMatching(/^coleman: (INVALID_ARGUMENT|LIMIT_EXCEEDED)\b.*\n$/);
+    expect(coleman(args)).toEqual({ status: 2, stdout: '', stderr });
+  });
+
   it('lets a flag raise a limit', () => {
     const args = ['curve', 'y = x^1001'];
     expect(coleman(args).stderr).toContain('--limit degree=');

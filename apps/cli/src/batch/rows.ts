@@ -11,7 +11,8 @@ export type Row = { entries: [name: string, value: unknown][] } | { text: string
 const LINES_INSPECTED = 30;
 const DELIMITERS = [',', ';', '\t', '|'];
 
-const isBlank = (line: string): boolean => /^[\s\p{Cf}]*$/u.test(line);
+/** The fence of a Markdown block counts as blank. */
+const isBlank = (line: string): boolean => /^(?:[\s\p{Cf}]*|```\w*\s*)$/u.test(line);
 const isComment = (line: string): boolean => /^\s*(#|\/\/)/.test(line);
 
 function* numberedLines(file: TextFile): Generator<[line: string, number: number]> {
@@ -25,7 +26,7 @@ function* numberedLines(file: TextFile): Generator<[line: string, number: number
 function jsonRow(text: string, where: string): Row {
   let problem = 'it is not an object';
   try {
-    const value: unknown = JSON.parse(text);
+    const value: unknown = JSON.parse(text.replace(/,$/, ''));
     if (typeof value === 'object' && value !== null && !Array.isArray(value)) return { entries: Object.entries(value) };
   } catch (error) {
     problem = (error as Error).message;

@@ -57,8 +57,10 @@ function spelling(key: Key, value: unknown): unknown {
   if (kind === 'text') return asText(value, key);
   if (kind === 'switch') return SWITCH_WORDS.get(`${value}`.trim().toLowerCase()) ?? value;
   if (typeof value !== 'string') return value;
+  // Only full-width characters are folded: NFKC would turn 7² into 72.
+  const plain = value.trim().replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
   // Data frames write 7.0 for 7. Three zeros might be thousands, so those are left to be refused.
-  return kind === 'integer' ? value.trim().replace(/\.00?$/, '') : value.trim().toLowerCase();
+  return kind === 'integer' ? plain.replace(/\.00?$/, '') : plain.toLowerCase();
 }
 
 const isEmpty = (value: unknown): boolean => value === null || (typeof value === 'string' && value.trim() === '');
