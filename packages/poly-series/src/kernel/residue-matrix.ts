@@ -62,6 +62,18 @@ export class ResidueMatrix {
     return matrix;
   }
 
+  /** The row first, first + 1, …, by doubling its length, so that only two numbers are converted from bigint. */
+  static consecutive(ring: ResidueRing, first: number, count: number): ResidueMatrix {
+    const row = ResidueMatrix.fromRows(ring, [[BigInt(first)]], count);
+    const step = ResidueMatrix.fromRows(ring, [[1n]], count);
+    for (let known = 1; known < count; known *= 2) {
+      const more = Math.min(known, count - known);
+      row.copyColumns(row, known, 0, more).accumulate(step.slice(0, more), known);
+      step.accumulate(step.slice(0, known)).copyColumns(step, known, 0, more);
+    }
+    return row;
+  }
+
   get address(): number {
     return this.block.address + this.offset;
   }

@@ -189,7 +189,9 @@ export class Series {
   }
 
   derivative(): Series {
-    return this.weighted(BigInt).shift(-1);
+    if (this.isZero()) return this.shift(-1);
+    const exponents = ResidueMatrix.consecutive(this.ring.base, this.start, this.length);
+    return this.withCoefficients(this.coefficients.scaleColumns(exponents)).shift(-1);
   }
 
   /** Applies σ to the coefficients. */
