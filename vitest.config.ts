@@ -12,5 +12,10 @@ export default defineConfig({
       { find: new RegExp(`^(${stack})/(\\w+)$`), replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
-  test: { testTimeout: 120_000, hookTimeout: 120_000, exclude: ['**/node_modules/**', '**/dist/**', '.scratch/**'] },
+  test: {
+    globalSetup: 'test/installed-tools.ts',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    exclude: ['**/node_modules/**', '**/dist/**', '.scratch/**'],
+  },
 });

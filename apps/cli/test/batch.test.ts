@@ -4,6 +4,7 @@ import { appendFileSync, existsSync, readFileSync, statSync, writeFileSync } fro
 import { join } from 'node:path';
 import { runJob } from 'chabauty';
 import { describe, expect, it, vi } from 'vitest';
+import { requireTool } from '../../../test/tools.js';
 import { COLEMAN, coleman, jsonLines, scratchFolder } from './command.js';
 
 const curve = 'y^2 = x^5 - x + 1';
@@ -232,6 +233,7 @@ describe('--output', () => {
 });
 
 it('splits into shards under GNU parallel', () => {
+  requireTool('parallel');
   const { cwd, args, stored, all } = family(20);
   const shard = ['--threads', '1', '--shard', '{}/3', '--output', 'out-{}.jsonl'];
   const { status } = spawnSync(

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { getLimits } from 'poly-series';
 import { describe, expect, it } from 'vitest';
+import { runGp } from '../../../../test/tools.js';
 import {
   describeError,
   formatPadicValue,
@@ -26,10 +27,7 @@ function refusal(job: unknown): JobError {
   throw new Error(`${JSON.stringify(job)} was accepted`);
 }
 
-/** gp reports an error and reads on, so its messages are kept with its output. */
-const gp = (program: string): string =>
-  execFileSync('sh', ['-c', 'gp -q -f 2>&1'], { input: program, encoding: 'utf8' }).trim();
-const inGp = (job: Job, question: string): string => gp(`${formatResult(runJob(job), 'gp')}\nprint(${question})`);
+const inGp = (job: Job, question: string): string => runGp(`${formatResult(runJob(job), 'gp')}\nprint(${question})`);
 
 describe('runJob', () => {
   it('gives plain data', () => {
@@ -149,7 +147,9 @@ describe("users' text stays text", () => {
   const hostile = "\"); print(1); \\ \n $(x) `y` 'z' %";
 
   it('in gp', () => {
-    expect(gp(`${writeProgram('gp', { note: hostile }).join('\n')}\nprint(note)`)).toBe(hostile.replace(/\s+/g, ' '));
+    expect(runGp(`${writeProgram('gp', { note: hostile }).join('\n')}\nprint(note)`)).toBe(
+      hostile.replace(/\s+/g, ' '),
+    );
   });
 
   it('in LaTeX', () => {

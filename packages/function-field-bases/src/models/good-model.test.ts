@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { MathError } from 'padic-numbers';
 import { seededRandom } from 'padic-numbers/internal';
 import { describe, expect, it } from 'vitest';
+import { runGp } from '../../../../test/tools.js';
 import { Curve } from '../curve/curve.js';
 import type { GoodReduction } from '../reduction/good-reduction.js';
 import { genusBound } from './generic-fibre.js';
@@ -70,9 +70,7 @@ it('finds a good model of a curve of genus 1 or 2 exactly when PARI says that on
     return { p, f: `${p}^${[12, 14, 13][below(3)]}*(4*(${random(degree)}) + (${random(below(2))})^2)` };
   });
   const input = cases.map(({ f, p }) => `print(iferr(hyperellminimaldisc(${f}, [${p}]) % ${p} != 0, e, -1))\n`);
-  const verdicts = execFileSync('gp', ['-qf'], { input: input.join(''), encoding: 'utf8' })
-    .trim()
-    .split('\n');
+  const verdicts = runGp(input.join('')).split('\n');
   expect(verdicts.filter((verdict) => verdict === '1').length).toBeGreaterThan(20);
   cases.forEach(({ f, p }, i) => {
     if (verdicts[i] !== '-1')

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { PadicField } from 'padic-numbers';
 import { seededRandom } from 'padic-numbers/internal';
 import { QPoly } from 'poly-series';
 import { ExtensionField, matrices, PolynomialRing, primeField } from 'poly-series/internal';
 import { describe, expect, it } from 'vitest';
+import { runGp } from '../../../../test/tools.js';
 import { Curve } from '../curve/curve.js';
 import { GoodReduction } from './good-reduction.js';
 import type { ResidueDisk } from './residue-disk.js';
@@ -96,9 +96,7 @@ it('agrees with PARI on which hyperelliptic models are good, and on their points
       `c = [${f}, ${h}]; print(if(hyperelldisc(c) % ${p}, ` +
       `${p}^2 + 1 - polsym(hyperellcharpoly(c * Mod(1, ${p})), 2)[3], "bad"))\n`,
   );
-  const expected = execFileSync('gp', ['-qf'], { input: script.join(''), encoding: 'utf8' })
-    .trim()
-    .split('\n');
+  const expected = runGp(script.join('')).split('\n');
   const found = cases.map(({ f, h, p }) => {
     const verdict = GoodReduction.attempt(Curve.fromPolynomial([f.neg(), h, QPoly.ONE]), p);
     return typeof verdict === 'string' ? 'bad' : String(verdict.countPoints(2));

@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { seededRandom } from 'padic-numbers/internal';
 import { expect, it } from 'vitest';
+import { runGp } from '../../../../test/tools.js';
 import { QPoly } from '../rational/qpoly.js';
 import { factorOverQ, rationalRoots } from './factor-over-q.js';
 
@@ -21,7 +21,7 @@ const samples = [
 
 it('finds as many factors as PARI, and they multiply back', () => {
   const input = samples.map((f) => `print(#factor(${f})~)\n`).join('');
-  const counts = execFileSync('gp', ['-qf'], { input, encoding: 'utf8' }).trim().split('\n').map(Number);
+  const counts = runGp(input).split('\n').map(Number);
   samples.forEach((f, i) => {
     const factors = factorOverQ(f);
     expect(factors.length, String(f)).toBe(counts[i]);
