@@ -13,7 +13,7 @@ const X_BITS = 64;
 const Y_BITS = 32;
 /** Branch points past this size stay out of view, since doubles would not resolve the curve around them. */
 export const FARTHEST = 1e12;
-const EVEN_COLUMNS = 160;
+const EVEN_COLUMNS = 320;
 const COLUMNS_IN_A_STRIP = 32;
 
 const toDouble = (n: bigint, bits: number): number => Number(n) / 2 ** bits;
