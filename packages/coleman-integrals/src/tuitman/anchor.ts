@@ -23,8 +23,9 @@ export interface Anchor {
 
 /** The share of its digits that f_i keeps is 1 - 1/m at e = m·p·e_P. Past this m there is little left to gain. */
 const LARGEST_MULTIPLE = 8;
-/** A number of Q_p as an object, with its digits. */
+/** Beside its digits, a number of Q_p takes about this much as an object, and as one coordinate of a larger number. */
 const BYTES_PER_NUMBER = 200;
+const BYTES_PER_COORDINATE = 60;
 
 /**
  * The default e, a multiple m >= 2 of p·e_P. A larger m makes Frobenius cheaper, by a lower working precision, and the
@@ -36,9 +37,23 @@ function defaultRamification({ reduction: { curve, p }, ramificationIndex }: Res
   return least * Math.min(Math.max(multiple, 2), LARGEST_MULTIPLE);
 }
 
+/**
+ * An estimate of the memory that P′ needs, in MiB. The local series have e·digits terms. The table that evaluates the
+ * f_i holds numbers of the extension, about the square root of as many as the f_i have coefficients.
+ */
+function boundaryMemory({ reduction: { curve, p }, degree }: ResidueDisk, e: number, digits: number): number {
+  const digitBytes = (digits * Math.log2(Number(p))) / 8;
+  const series = digits * (2 * curve.genus + curve.degree + 1);
+  const table = Math.sqrt(2 * curve.genus * Number(p) * digits * curve.degree * TuitmanData.of(curve).r.degree);
+  return (
+    (e * degree * (series * (BYTES_PER_NUMBER + digitBytes) + table * (BYTES_PER_COORDINATE + 2 * digitBytes))) /
+    2 ** 20
+  );
+}
+
 /** Chooses e and the working precision together, so that the right side of the linear system has `digits` digits. */
 export function chooseAnchor(disk: ResidueDisk, digits: number, ramification: number | undefined): Anchor {
-  const { p, curve } = disk.reduction;
+  const { p } = disk.reduction;
   const shape = shapeOf(disk.reduction);
   const kind = diskClass(disk);
   if (kind === 'good') return { e: undefined, frobeniusDigits: digits, pointDigits: digits + denominatorDigits(shape) };
@@ -62,7 +77,6 @@ export function chooseAnchor(disk: ResidueDisk, digits: number, ramification: nu
   // Finding F(P′) divides by χ_w, of valuation below pε. At infinity, the polar parts there lose as much as the f_i.
   const imageLoss = Math.ceil(2 * Number(p) * epsilon);
   const pointDigits = frobeniusDigits + denominatorDigits(shape) + tinyIntegralLoss(p, 1 / e) + imageLoss;
-  const numbers = e * pointDigits * disk.degree * (2 * curve.genus + curve.degree + 1);
-  checkLimit('memory', (numbers * (BYTES_PER_NUMBER + (pointDigits * Math.log2(Number(p))) / 8)) / 2 ** 20);
+  checkLimit('memory', boundaryMemory(disk, e, pointDigits));
   return { e, frobeniusDigits, pointDigits };
 }

@@ -67,8 +67,8 @@ export const converges = (p: bigint, epsilon: number): boolean => epsilon < 1 / 
  * The precision of f_i at a finite point with ord r(x) = ε < 1/p, if its coefficients have `digits`: the paper's
  * min_k π(k) - kε. At a good point it is `digits`.
  * Why: a level k that is kept loses kε. A block m that is dropped has valuation at least (m + 1)(1 - pε) - j, with
- * j = ⌊log_p(p (m + 1) e_0)⌋. For each j the first such m is the worst, and once (m + 1)(1 - pε) has reached 1, a
- * larger j multiplies it by p and so gains more than it costs.
+ * j = ⌊log_p(p (m + 1) e_0)⌋. For each j the first such m is the worst, and once (m + 1)(1 - pε) has reached 2, a
+ * larger j multiplies it by about p and so gains more than it costs.
  */
 export function precisionAtFinitePoint(shape: Shape, digits: number, epsilon: number): number {
   const p = Number(shape.p);
@@ -76,9 +76,9 @@ export function precisionAtFinitePoint(shape: Shape, digits: number, epsilon: nu
   const gain = 1 - p * epsilon;
   let least = digits - levelCount(shape, digits) * epsilon;
   for (let j = floorLog(shape.p, p * first * shape.finiteIndex); ; j++) {
-    const reached = p ** (j - 1) / shape.finiteIndex;
+    const reached = Math.ceil(p ** (j - 1) / shape.finiteIndex);
     least = Math.min(least, Math.max(first, reached) * gain - j);
-    if (reached >= first && reached * gain >= 1) return least;
+    if (reached >= first && reached * gain >= 2) return least;
   }
 }
 

@@ -52,9 +52,30 @@ function sumsAgainst(setting: Setting, field: PadicField, terms: readonly Padic[
     );
 }
 
+/**
+ * Σ_l ratio^l Σ_k c_(l,k) terms_k, where the rows of c go by l and then k. It is Horner's rule over runs of l, whose
+ * length balances the products in the table of one run against those in the rule.
+ */
+function sumOfSeries(setting: Setting, c: ResidueMatrix, terms: readonly Padic[], ratio: Padic): Padic[] {
+  const count = c.rows / terms.length;
+  const run = Math.min(count, Math.ceil(Math.sqrt((c.columns * count) / terms.length)));
+  const powers = powersOf(ratio, run + 1);
+  return scope(() => {
+    const table = powers.slice(0, run).flatMap((power) => terms.map((term) => term.mul(power)));
+    const sumOfRun = sumsAgainst(setting, ratio.field, table);
+    let values = Array<Padic>(c.columns).fill(ratio.field.zero());
+    for (let end = count; end > 0; end -= run) {
+      const length = Math.min(run, end);
+      const rows = c.window((end - length) * terms.length, length * terms.length, 0, c.columns);
+      values = sumOfRun(rows).map((sum, i) => sum.add(values[i].mul(powers[length])));
+    }
+    return values;
+  });
+}
+
 /** The values at a point, to the precision that the paper's propositions and the point's own digits allow. */
 export function evaluate(setting: Setting, { finite, polynomial }: Coefficients, point: LocalPoint): Padic[] {
-  const { curve, data, shape, digits, levels, ring } = setting;
+  const { curve, data, shape, digits, topDegree, ring } = setting;
   const reason = obstacle(setting, point);
   if (reason) {
     throw new MathError(
@@ -66,33 +87,22 @@ export function evaluate(setting: Setting, { finite, polynomial }: Coefficients,
   const onFiniteChart = point.chart === 'finite';
   const v = field.from(point.v, ring.base.precision + (onFiniteChart ? 0 : point.v.valuation));
   const x = onFiniteChart ? v : v.inverse();
-  const powers = powersOf(x, Math.max(data.r.degree, shape.weight + 1));
+  const powers = powersOf(x, Math.max(data.r.degree, topDegree + 1));
   const degrees = curve.basisDegrees;
   const b = point.b.map((c, j) => field.from(c, ring.base.precision).mul(onFiniteChart ? 1 : powers[degrees[j]]));
   const r = polynomialAt(data.r, x);
+  const overR = r.inverse();
+  const firstLevel = powers.slice(0, data.r.degree).flatMap((power) => b.map((c) => c.mul(power).mul(overR)));
+  const ofWeight = (m: number): Padic[] =>
+    b.map((c, j) => (m < degrees[j] ? field.zero() : c.mul(powers[m - degrees[j]])));
+  const low = powers.slice(0, topDegree).flatMap((_, m) => ofWeight(m));
 
-  return scope(() => {
-    // Horner's rule over runs of levels. Their length balances the products in the table against those in the rule.
-    const level = powers.slice(0, data.r.degree).flatMap((power) => b.map((c) => c.mul(power)));
-    const run = Math.min(levels, Math.ceil(Math.sqrt((finite.columns * levels) / level.length)));
-    const reciprocals = powersOf(r.inverse(), run + 1);
-    const sumOfRun = sumsAgainst(
-      setting,
-      field,
-      reciprocals.slice(1).flatMap((power) => level.map((c) => c.mul(power))),
-    );
-    let values = Array<Padic>(finite.columns).fill(field.zero());
-    for (let l = run * Math.floor((levels - 1) / run); l >= 0; l -= run) {
-      const rows = finite.window(l * level.length, Math.min(run, levels - l) * level.length, 0, finite.columns);
-      values = sumOfRun(rows).map((sum, i) => sum.add(values[i].mul(reciprocals[run])));
-    }
-
-    const monomials = powers
-      .slice(0, shape.weight + 1)
-      .flatMap((_, m) => b.map((c, j) => (m < degrees[j] ? field.zero() : c.mul(powers[m - degrees[j]]))));
-    const precision = onFiniteChart
-      ? precisionAtFinitePoint(shape, digits, r.valuation)
-      : precisionAtInfinitePoint(shape, digits, v.valuation);
-    return sumsAgainst(setting, field, monomials)(polynomial).map((sum, i) => sum.add(values[i]).truncate(precision));
-  });
+  const finitePart = sumOfSeries(setting, finite, firstLevel, overR);
+  const high = polynomial.window(low.length, polynomial.rows - low.length, 0, polynomial.columns);
+  const infinitePart = sumOfSeries(setting, high, ofWeight(topDegree), x);
+  const finalPart = sumOfSeries(setting, polynomial.window(0, low.length, 0, polynomial.columns), low, x);
+  const precision = onFiniteChart
+    ? precisionAtFinitePoint(shape, digits, r.valuation)
+    : precisionAtInfinitePoint(shape, digits, v.valuation);
+  return finitePart.map((value, i) => value.add(infinitePart[i]).add(finalPart[i]).truncate(precision));
 }

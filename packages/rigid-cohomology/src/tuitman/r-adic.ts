@@ -2,7 +2,7 @@ import { ResidueMatrix, type Series, scope } from 'poly-series/internal';
 import type { Setting } from './setting.js';
 
 /** Up to this many terms, one matrix product for all the series is cheaper than splitting each further. */
-const TERMS_IN_A_LEAF = 128;
+const TERMS_IN_A_LEAF = 64;
 
 /** The matrix of multiplication by f, from the first `columns` powers of its variable to the first `rows`. */
 export function toeplitz(f: Series, rows: number, columns: number): ResidueMatrix {
