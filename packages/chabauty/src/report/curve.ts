@@ -4,6 +4,7 @@ import { type Command, headerWithForms, type ResultHeader, readCurve, readPrime 
 import { type DiskData, diskData } from './disks.js';
 import { type CheckedJob, invalid } from './job.js';
 import { facts, latexAligned, latexText, section, table } from './layout.js';
+import { type PaperData, paperData, paperText, paperVariables } from './paper-data.js';
 import { exportedForms } from './systems.js';
 
 /** The curve modulo p: its residue disks, or why it has none. */
@@ -38,6 +39,8 @@ export interface CurveResult extends ResultHeader<'curve'> {
   goodPrimes: number[];
   p?: number;
   reduction?: ReductionData;
+  /** Left out for a curve much larger than a plane curve of degree 20. */
+  paper?: PaperData;
 }
 
 const GOOD_PRIMES_SHOWN = 5;
@@ -74,6 +77,7 @@ export const curveCommand: Command<CurveResult> = {
     const p = job.p === undefined ? undefined : readPrime(job);
     if (p === undefined && job.points) throw invalid('--point shows the residue disk of a point. Give -p too.');
     const curve = readCurve(job);
+    const paper = paperData(curve, p, job.points ?? []);
     return {
       ...headerWithForms('curve', curve, curve.holomorphicForms),
       coefficients: curve.polynomial.map((row) => row.coefficients().map(String)),
@@ -83,6 +87,7 @@ export const curveCommand: Command<CurveResult> = {
       otherForms: curve.cohomologyBasis.slice(curve.genus).map(String),
       goodPrimes: goodPrimes(curve, GOOD_PRIMES_SHOWN).map(Number),
       ...(p !== undefined && { p: Number(p), reduction: reductionAt(job, curve, p) }),
+      ...(paper && { paper }),
     };
   },
   text: (result) => [
@@ -94,17 +99,19 @@ export const curveCommand: Command<CurveResult> = {
     ...section('Holomorphic forms', table(result.forms.map((f) => [f]))),
     ...section('The rest of the basis of H^1', table(result.otherForms.map((f) => [f]))),
     ...(result.reduction ? reductionText(result.reduction, result.p as number) : []),
+    ...paperText(result.paper, result.p),
   ],
   latex: ({ latex, genus }) =>
     latexAligned([
       `X &\\colon ${latex.curve}, \\quad ${latexText(`genus ${genus}`)}`,
       ...latex.forms.map((form, i) => `\\omega_{${i + 1}} &= ${form}`),
     ]),
-  variables: ({ integralBasis, forms, otherForms, goodPrimes: primes, reduction }) => ({
+  variables: ({ integralBasis, forms, otherForms, goodPrimes: primes, reduction, paper }) => ({
     integralBasis: integralBasis.map((expression) => ({ expression })),
     forms: exportedForms(forms),
     otherForms: exportedForms(otherForms),
     goodPrimes: primes,
     goodReduction: reduction?.good,
+    ...paperVariables(paper),
   }),
 };

@@ -9,6 +9,7 @@ export type { FrobeniusResult } from './frobenius.js';
 export type { IntegrateResult } from './integrate.js';
 export type { CommandName, Job } from './job.js';
 export { formatPadicValue, type PadicValue } from './numbers.js';
+export type { PaperData } from './paper-data.js';
 export { frobeniusPolygon, frobeniusValuations, type RealLocus, realLocus } from './pictures.js';
 export type { PointsResult } from './points.js';
 export { jobToCommand, jobToTypeScript } from './reproduce.js';
