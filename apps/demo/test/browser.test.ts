@@ -8,7 +8,7 @@ import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { findChromium, NO_CHROMIUM, openSite } from './site.mjs';
 
-const isSkipped = !findChromium() && !process.env.CI;
+const isSkipped = !findChromium() && !process.env.COLEMAN_REQUIRE_TOOLS;
 if (isSkipped) process.stderr.write(`The browser tests are skipped. ${NO_CHROMIUM}\n`);
 
 const fixture = (file: string, id: string) =>
@@ -20,7 +20,7 @@ const fixture = (file: string, id: string) =>
 
 const PATIENCE = { timeout: 90_000 };
 const QUINTIC = 'y^2 = x^5 - x + 1';
-/** Minutes of work, so that it is surely still running when a test acts. */
+/** Far longer than any test waits, so that it is still running when one acts. */
 const SLOW = { curve: fixture('genus55', 'genus55').curve, p: '7', N: '60', from: '0,0', to: '1,0' };
 const PAPER_VALUE = '= 12586493 \\cdot 7 + O(7^{10})';
 

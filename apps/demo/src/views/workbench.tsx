@@ -104,6 +104,11 @@ export function Workbench(form: FormProps): JSX.Element {
           {waiting ? <p class="note">{waiting}</p> : answer.error && <Message error={answer.error} />}
           <Status task={answer} doing={TABS[view].doing} />
           {answer.value && <Result answer={answer.value} link={link} notation={notation} />}
+          {inputs.check && answer.value && 'order' in answer.value.result && (
+            <p class="note">
+              A disagreement of the engines would be an error, but an order does not record whether both ran.
+            </p>
+          )}
           <Outcome task={zeta} doing="the zeta function" />
           {zeta.value && <Result answer={zeta.value} link={link} notation={notation} />}
         </div>
