@@ -47,7 +47,8 @@ bundles['main.cjs'] = `${stamp}(function (module, require, __dirname) {${bundles
 mkdirSync(here('dist'), { recursive: true });
 for (const [name, text] of Object.entries(bundles)) replace(name, text);
 chmodSync(here('dist/coleman.cjs'), 0o755);
-copyFileSync(here('node_modules/csv-parse/LICENSE'), here('dist/csv-parse.LICENSE'));
+// pnpm packs the root's licence only if no file's name looks like one.
+copyFileSync(here('node_modules/csv-parse/LICENSE'), here('dist/csv-parse-notice.txt'));
 
 /** V8 compiles a function when it is first called, so the cache holds only what these jobs have used. */
 const TYPICAL_JOBS = [
