@@ -103,6 +103,12 @@ importers:
       coleman-integrals:
         specifier: workspace:*
         version: link:../packages/coleman-integrals
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
+      d3-shape:
+        specifier: ^3.2.1
+        version: 3.2.1
       function-field-bases:
         specifier: workspace:*
         version: link:../packages/function-field-bases
