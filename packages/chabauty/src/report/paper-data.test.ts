@@ -22,7 +22,10 @@ test("curve shows the paper's data, its assumption and its classes of points", (
     classes: { points: [{ kind: 'very bad', ramificationIndex: 2 }, { kind: 'good' }, { kind: 'very infinite' }] },
   });
   // Two points above the node, three branch points, and one at infinity.
-  expect(result.paper.classes.disks.reduce((sum, { degree }) => sum + degree, 0)).toBe(6);
+  const fibres = result.paper.classes.fibres.map(
+    ({ above, ramificationIndices }) => `${above}: ${ramificationIndices}`,
+  );
+  expect(fibres).toEqual(['x: 1,1', 'x + 1: 2', 'x^2 + 4*x + 1: 2', 'inf: 2']);
   expect(formatResult(result, 'text')).toMatch(/W0 +diag\(1, 1\/x\)/);
 });
 

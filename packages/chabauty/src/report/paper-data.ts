@@ -11,6 +11,7 @@ import {
   requireAssumption,
   TuitmanData,
 } from 'rigid-cohomology';
+import { veryBadFibres } from 'rigid-cohomology/internal';
 import { reading } from './errors.js';
 import { section, table } from './layout.js';
 import type { Variables } from './systems.js';
@@ -30,8 +31,11 @@ export interface PaperData {
   classes?: {
     /** The change of coordinates, if that model is not the given one. */
     model?: string;
-    /** The disks that hold a very bad point, each with its degree over F_p and its e_P. The others are good. */
-    disks: { label: string; kind: 'bad' | 'infinite'; degree: number; ramificationIndex: number }[];
+    /**
+     * Where the very bad points lie: above each irreducible factor of r modulo p, and above `inf`. With each, the e_P of
+     * the points above one of its zeros. All other disks are good.
+     */
+    fibres: { above: string; ramificationIndices: number[] }[];
     /** The job's `points`. */
     points: ({ point: string } & PointClass)[];
   };
@@ -62,18 +66,11 @@ function classesAt(curve: Curve, p: bigint, texts: readonly string[]): PaperData
     if (error instanceof MathError && error.code === 'BAD_REDUCTION') return undefined;
     throw error;
   }
-  const { reduction } = model;
-  const veryBad = [
-    ...reduction.disksAbove('finite', TuitmanData.of(reduction.curve).r.numerators),
-    ...reduction.disksAbove('infinite', [0n, 1n]),
-  ];
   return {
     ...(!model.isIdentity && { model: model.description }),
-    disks: veryBad.map((disk) => ({
-      label: `${disk}`,
-      kind: disk.chart === 'finite' ? 'bad' : 'infinite',
-      degree: disk.degree,
-      ramificationIndex: disk.ramificationIndex,
+    fibres: veryBadFibres(model.reduction).map(({ above, indices }) => ({
+      above: `${above}`,
+      ramificationIndices: indices,
     })),
     points: texts.map((text, index) => {
       const point = reading('points', () => parsePoint(curve, text, { p }), index);
@@ -105,18 +102,18 @@ function matrixLines(name: string, rows: readonly (readonly string[])[]): string
   return table(rows, '').map((line, i) => [i === 0 ? name : '', line]);
 }
 
-function classesText({ model, disks, points }: NonNullable<PaperData['classes']>, p: number): string[] {
+function classesText({ model, fibres, points }: NonNullable<PaperData['classes']>, p: number): string[] {
   const rows = [
-    ...disks.map(({ kind, degree, ramificationIndex: e, label }) => [
-      `disk ${label}`,
-      `${kind}, e_P = ${e}${degree > 1 ? `, over F_(${p}^${degree})` : ''}`,
+    ...fibres.map(({ above, ramificationIndices }) => [
+      above === 'inf' ? 'above x = inf' : `above ${above} = 0`,
+      `${above === 'inf' ? 'infinite' : 'bad'} disks, e_P = ${ramificationIndices.join(', ')}`,
     ]),
     ...points.map(({ point, kind, ramificationIndex: e }) => [
       `point ${point}`,
       kind === 'good' ? kind : `${kind}, e_P = ${e}`,
     ]),
   ];
-  return section(`The paper's classes of points${model ? `, on the model ${model}` : ''}`, [
+  return section(`The paper's classes of points modulo ${p}${model ? `, on the model ${model}` : ''}`, [
     ...table(rows),
     '  All other disks are good.',
   ]);

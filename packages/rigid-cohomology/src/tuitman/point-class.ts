@@ -1,5 +1,6 @@
-import type { GoodModel, Point, ResidueDisk } from 'function-field-bases';
-import { PolynomialRing, primeField } from 'poly-series/internal';
+import type { GoodModel, GoodReduction, Point, ResidueDisk } from 'function-field-bases';
+import { QPoly } from 'poly-series';
+import { factorOverFq, PolynomialRing, primeField } from 'poly-series/internal';
 import { TuitmanData } from './tuitman-data.js';
 
 /** A point as the paper classes it. There, every class but `good` counts as bad, and `very infinite` as very bad too. */
@@ -10,16 +11,42 @@ export interface PointClass {
   readonly ramificationIndex: number;
 }
 
-/** The paper's bad disks are all those above the zeros of r, whether x ramifies there or not. */
-export function diskClass({ reduction, chart, modulus, v }: ResidueDisk): 'good' | 'bad' | 'infinite' {
-  if (chart === 'infinite') return 'infinite';
+/** Whether a polynomial in x vanishes modulo p on a finite disk. */
+function liesAbove({ reduction, modulus, v }: ResidueDisk, f: readonly bigint[]): boolean {
   const ring = new PolynomialRing(primeField(reduction.p));
   const [h, x] = [ring.fromIntegers(modulus), ring.fromIntegers(v)];
-  const value = TuitmanData.of(reduction.curve).r.numerators.reduceRight(
+  const value = f.reduceRight(
     (sum, c) => ring.mod(ring.add(ring.mul(sum, x), ring.fromIntegers([c])), h),
     ring.fromIntegers([]),
   );
-  return value.length === 0 ? 'bad' : 'good';
+  return value.length === 0;
+}
+
+/** The paper's bad disks are all those above the zeros of r, whether x ramifies there or not. */
+export function diskClass(disk: ResidueDisk): 'good' | 'bad' | 'infinite' {
+  if (disk.chart === 'infinite') return 'infinite';
+  return liesAbove(disk, TuitmanData.of(disk.reduction.curve).r.numerators) ? 'bad' : 'good';
+}
+
+/**
+ * For each irreducible factor of r modulo p, and then for infinity, the e_P of the geometric points above one of its
+ * zeros. The unramified points are only counted, since their residue fields are slow to build.
+ */
+export function veryBadFibres({ curve, p, badDisks }: GoodReduction): { above: QPoly | 'inf'; indices: number[] }[] {
+  const ring = new PolynomialRing(primeField(p));
+  const indices = (disks: ResidueDisk[], degree: number): number[] => {
+    const listed = disks.flatMap((disk) => Array<number>(disk.degree / degree).fill(disk.ramificationIndex));
+    const unramified = listed.reduce((rest, e) => rest - e, curve.degree);
+    return [...listed.sort((a, b) => b - a), ...Array<number>(unramified).fill(1)];
+  };
+  const [finite, infinite] = ['finite', 'infinite'].map((chart) => badDisks.filter((disk) => disk.chart === chart));
+  const r = ring.fromIntegers(TuitmanData.of(curve).r.numerators);
+  const fibres = (r.length > 1 ? factorOverFq(ring, r) : []).map(({ factor }) => {
+    const above = QPoly.from(factor);
+    const disks = finite.filter((disk) => liesAbove(disk, above.numerators));
+    return { above, indices: indices(disks, above.degree) };
+  });
+  return [...fibres, { above: 'inf', indices: indices(infinite, 1) }];
 }
 
 /**
