@@ -58,7 +58,7 @@ export class RelationProver {
     const size = divisor.terms.reduce((sum, t) => sum + Math.max(0, t.multiplicity) * t.place.degree, 0);
     for (let k = 1; k * size <= GREATEST_RELATION_DEGREE; k++) {
       const multiple = k * divisor.degree;
-      if (multiple * place.degree > GREATEST_RELATION_WEIGHT) break;
+      if (k > 1 && k * size * place.degree * place.curve.degree > GREATEST_RELATION_WEIGHT) break;
       if (k > 1 && this.torsionExponent() % BigInt(k) !== 0n) continue;
       const scaled = divisor.scale(k);
       if (isEquivalentToMultiple(place, scaled)) return { reason: 'principal', multiple, divisor: `${scaled}` };

@@ -28,6 +28,10 @@ export const PRIMES_PURSUED = 3;
 /** The degrees at which lattice reduction looks for a minimal polynomial. It finds those in between as factors. */
 export const RELATION_DEGREES = [1, 2, 3, 4, 6, 8, 12];
 
+/** A single form has about p zeros, nearly all transcendental. After this many failures, only low degrees are tried. */
+export const MOST_FULL_SEARCHES = 24;
+export const LOW_DEGREE = 2;
+
 /** Above degree 1, lattice reduction reads only this many bits of a number. */
 export const GREATEST_LATTICE_BITS = 640;
 
@@ -37,5 +41,5 @@ export const GREATEST_FIBRE_DEGREE = 64;
 /** A relation m·P ~ D is tested only if m and the degree of the positive part of D are at most this. */
 export const GREATEST_RELATION_DEGREE = 64;
 
-/** And only if m times the degree of P's field is at most this. */
-export const GREATEST_RELATION_WEIGHT = 200;
+/** And only if that degree, times the degrees of x and of P's field, is at most this. */
+export const GREATEST_RELATION_WEIGHT = 320;

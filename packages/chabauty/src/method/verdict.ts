@@ -42,7 +42,7 @@ export function judge(outcome: PrimeOutcome, rank: number): Judgement {
   if (!outcome.disks)
     return inapplicable(
       `The rank is given as ${rank}, but the points and small divisors found prove only ${found}. ` +
-        'Supply the missing classes with --generator, or search further with --height.',
+        'Check the rank, supply the missing classes with --generator, or search further with --height.',
     );
   const open = openZeroCount(outcome);
   if (outcome.disks.every(({ status }) => status !== 'open'))

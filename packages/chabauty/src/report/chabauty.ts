@@ -8,7 +8,15 @@ import { facts, latexAligned, latexText, section, table } from './layout.js';
 import { formatPadicValue, type PadicValue, padicValue } from './numbers.js';
 import { affineCoordinates, latexPointSet } from './points.js';
 import { exportedForms } from './systems.js';
-import { counted, type DiskZerosData, diskSection, diskZerosData, type ZeroData, zeroLines } from './zeros.js';
+import {
+  baseText,
+  counted,
+  type DiskZerosData,
+  diskSection,
+  diskZerosData,
+  type ZeroData,
+  zeroLines,
+} from './zeros.js';
 
 /** The result of `chabauty`. */
 export interface ChabautyResult extends ResultHeader<'chabauty'>, EngineData {
@@ -67,7 +75,7 @@ function assumption({ verdict, rankGiven, rankAssumed, rankLowerBound }: Chabaut
       ];
 }
 
-/** A row of coefficients as a sum. Those that are 0 or 1 by the choice of basis are still shown only to their precision. */
+/** A row of coefficients as a combination of the holomorphic forms. */
 function combination(row: readonly PadicValue[], p: number, format: 'text' | 'latex'): string {
   const name = (j: number): string => (format === 'text' ? `w${j + 1}` : `\\omega_{${j + 1}}`);
   return row
@@ -87,7 +95,7 @@ function workingText(result: ChabautyResult): string[] {
       ? ['  all the holomorphic forms']
       : table(annihilatingForms.map((row, i) => [`xi${i + 1} = ${combination(row, p, 'text')}`]));
   return [
-    ...section(`Other common zeros over Q_${p} (${result.extraPoints.length})`, zeroLines(result.extraPoints)),
+    ...section(`Other common zeros P over Q_${p} (${result.extraPoints.length})`, zeroLines(result.extraPoints)),
     ...independent,
     ...section('Holomorphic forms', table(forms.map((form, i) => [`w${i + 1} = ${form}`]))),
     ...section('Annihilating forms', annihilators),
@@ -133,7 +141,7 @@ export const chabautyCommand: Command<ChabautyResult> = {
     const computed = result.genus > 0 && {
       Prime: `${p}${tried}`,
       Precision: `O(${p}^${result.workingPrecision}) in the work, shown to O(${p}^${result.precision})`,
-      Base: result.base,
+      Base: result.base && baseText(result.base),
       ...engineFacts(result),
     };
     return [

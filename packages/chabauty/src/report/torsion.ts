@@ -16,7 +16,7 @@ import { type CheckedJob, invalid } from './job.js';
 import { facts, latexAligned, latexPoint, latexText, section } from './layout.js';
 import { formatPadicValue, type PadicValue, padicValue } from './numbers.js';
 import { latexPointSet } from './points.js';
-import { type DiskZerosData, diskSection, diskZerosData, type ZeroData, zeroLines } from './zeros.js';
+import { baseText, type DiskZerosData, diskSection, diskZerosData, type ZeroData, zeroLines } from './zeros.js';
 
 /** The result of `torsion` with a prime and no divisor. */
 export interface TorsionPointsResult extends ResultHeader<'torsion'>, EngineData {
@@ -113,7 +113,7 @@ function pointsText(result: TorsionPointsResult): string[] {
     ...facts(result, {
       Prime: p,
       Precision: `O(${p}^${result.workingPrecision}) in the work, shown to O(${p}^${result.precision})`,
-      Base: result.base,
+      Base: baseText(result.base),
       ...engineFacts(result),
     }),
     ...section(`Points P over Q_${p} whose integrals from the base vanish (${points.length})`, zeroLines(points)),

@@ -16,6 +16,8 @@ export interface ZeroData {
   proof?: ZeroProof;
   /** Of x over Q, at an algebraic point that was recognised and then checked on the curve. Absent if x is infinite. */
   minimalPolynomial?: string;
+  /** Of y over Q, where x is rational and so says nothing of the point's field. */
+  minimalPolynomialOfY?: string;
   /** Such a point with its conjugates, as a divisor. */
   place?: string;
   /** The degree of its field over Q. */
@@ -40,12 +42,14 @@ export interface DiskZerosData extends DiskData {
 function zeroData(zero: Zero, disk: string): ZeroData {
   const { label, kind, proved, proof, looksTorsion, multiplicity, t } = zero;
   const place = kind === 'rational' ? undefined : zero.point?.place;
+  const y = place?.x && place.x.degree <= 0 ? place.y : undefined;
   return {
     point: label,
     kind,
     proved,
     ...(proof && { proof }),
     ...(place?.chart === 'finite' && { minimalPolynomial: `${abscissaOf(place)}` }),
+    ...(place && y && { minimalPolynomialOfY: place.field.minimalPolynomial(y).primitive().toString('y') }),
     ...(place && { place: `${place}`, degree: place.degree }),
     looksTorsion,
     multiplicity: Number.isFinite(multiplicity) ? multiplicity : null,
@@ -62,6 +66,10 @@ export const diskZerosData = (disks: readonly DiskZeros[]): DiskZerosData[] =>
     zeros: zeros.map((zero) => zeroData(zero, `${disk}`)),
   }));
 
+/** A base in square brackets is a place of higher degree. */
+export const baseText = (base: string): string =>
+  base.startsWith('[') ? `the divisor ${base} over its degree, as no rational point is known` : base;
+
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function proofText(proof: ZeroProof): string {
@@ -76,10 +84,11 @@ function proofText(proof: ZeroProof): string {
     : `x is totally ramified, so ${multiple} ~ the poles of x`;
 }
 
-function identity({ kind, place, degree, minimalPolynomial }: ZeroData): string[] {
-  if (!place) return [];
+function identity({ kind, degree, minimalPolynomial, minimalPolynomialOfY }: ZeroData): string[] {
+  if (!degree) return [];
   const abscissa = minimalPolynomial ? `${minimalPolynomial} = 0` : 'x = inf';
-  return [`${kind === 'branch' ? 'branch' : 'algebraic'} point of degree ${degree} with ${abscissa}, on ${place}`];
+  const ordinate = minimalPolynomialOfY ? ` and ${minimalPolynomialOfY} = 0` : '';
+  return [`${kind === 'branch' ? 'a branch' : 'an algebraic'} point of degree ${degree}, with ${abscissa}${ordinate}`];
 }
 
 /** What is known of a zero P. The first word of each line says how sure it is. */

@@ -22,26 +22,30 @@ function branchPolynomials(curve: Curve): QPoly[] {
 }
 
 /** Guesses at the fibre of x that holds a point, the cheapest first. v is x or 1/x, by the chart, and is integral. */
-function* fibreGuesses(curve: Curve, { chart, v }: Pick<LocalPoint, 'chart' | 'v'>): Generator<Place[]> {
+function* fibreGuesses(
+  curve: Curve,
+  { chart, v }: Pick<LocalPoint, 'chart' | 'v'>,
+  greatestDegree: number,
+): Generator<Place[]> {
   const toggled = (f: QPoly): QPoly => (chart === 'finite' ? f : f.reverse(f.degree));
   if (chart === 'infinite' && v.isZero()) return yield placesAbove(curve, 'inf');
   const most = Math.max(1, Math.floor(GREATEST_FIBRE_DEGREE / curve.degree));
   for (const f of branchPolynomials(curve))
     if (f.degree <= most && valueAt(toggled(f), v).isZero()) yield placesAbove(curve, f);
-  const relation = guessMinimalPolynomial(v, most);
+  const relation = guessMinimalPolynomial(v, Math.min(most, greatestDegree));
   if (relation) yield placesAbove(curve, toggled(relation));
 }
 
 /**
  * Groups of places of the user's curve, among which may be one with a point at these digits. A point may be simple in
- * the user's x and not in the model's, or the other way round, so both are tried.
+ * the user's x and not in the model's, or the other way round, so both are tried, up to the given degree.
  */
-export function* placeGuesses(model: GoodModel, point: LocalPoint): Generator<Place[]> {
-  if (model.isIdentity) return yield* fibreGuesses(model.curve, point);
+export function* placeGuesses(model: GoodModel, point: LocalPoint, degree: number): Generator<Place[]> {
+  if (model.isIdentity) return yield* fibreGuesses(model.curve, point, degree);
   const x = coordinatesAt(model, point)?.[0];
-  if (x && x.valuation >= 0) yield* fibreGuesses(model.curve, { chart: 'finite', v: x });
-  else if (x && !x.isZero()) yield* fibreGuesses(model.curve, { chart: 'infinite', v: x.inverse() });
-  for (const places of fibreGuesses(model.reduction.curve, point))
+  if (x && x.valuation >= 0) yield* fibreGuesses(model.curve, { chart: 'finite', v: x }, degree);
+  else if (x && !x.isZero()) yield* fibreGuesses(model.curve, { chart: 'infinite', v: x.inverse() }, degree);
+  for (const places of fibreGuesses(model.reduction.curve, point, degree))
     for (const place of places) {
       const value = place.evaluate(model.functionToModel(model.curve.x));
       yield placesAbove(model.curve, value ? place.field.minimalPolynomial(value) : 'inf');

@@ -2,6 +2,7 @@ import { type GoodModel, type LocalPoint, type Place, Point } from 'function-fie
 import { completions, type Padic, PrecisionError } from 'padic-numbers';
 import type { ProgressListener } from 'rigid-cohomology';
 import { Involution } from '../exact/involution.js';
+import { LOW_DEGREE, MOST_FULL_SEARCHES } from '../method/budgets.js';
 import type { Logarithm } from '../method/logarithm.js';
 import { DiskSeries } from './disk-series.js';
 import { guessAction, type Hypothesis } from './guess-involution.js';
@@ -42,9 +43,10 @@ export class ZeroFinder {
   /** These, and the proofs that they give, hold for one space of forms only. */
   private involutions: Involution[] = [];
   private formCount = 0;
-  /** The next two hold for one precision only. */
+  /** The rest hold for one precision only. */
   private localPoints = new Map<Point, LocalPoint>();
   private examined = new Set<string>();
+  private failedSearches = 0;
 
   constructor(model: GoodModel) {
     this.model = model;
@@ -64,6 +66,7 @@ export class ZeroFinder {
   find(problem: ZeroProblem): DiskZeros[] {
     this.localPoints = new Map();
     this.examined = new Set();
+    this.failedSearches = 0;
     if (this.formCount !== problem.forms.length) {
       [this.formCount, this.involutions] = [problem.forms.length, []];
       for (const orbit of this.orbits) if (orbit.proof?.reason === 'involution') orbit.proof = undefined;
@@ -169,24 +172,26 @@ export class ZeroFinder {
   private recognise(problem: ZeroProblem, series: DiskSeries, ball: ZeroBall): Located | undefined {
     const known = this.knownIn(problem, series, ball);
     if (known) return known;
-    for (const places of placeGuesses(this.model, series.expansion.pointAt(series.parameter(ball)))) {
+    const local = series.expansion.pointAt(series.parameter(ball));
+    const isFull = this.failedSearches < MOST_FULL_SEARCHES || looksTorsion(problem, local);
+    for (const places of placeGuesses(this.model, local, isFull ? Infinity : LOW_DEGREE)) {
       for (const place of places.toSorted((a, b) => a.degree - b.degree)) {
         const found = this.knownIn(problem, series, ball, [this.orbitOf(place)]);
         if (found) return found;
       }
     }
+    this.failedSearches += 1;
     return undefined;
   }
 
   private describe(problem: ZeroProblem, series: DiskSeries, ball: ZeroBall<Located>): Zero[] {
-    const { logarithm, shownDigits } = problem;
-    const looksTorsion = (local: LocalPoint): boolean => logarithm.at(local).every((value) => value.isZero());
+    const { shownDigits } = problem;
     const zeroAt = (
       { orbit: { place, proof }, point, local }: Located,
       proved: boolean,
       multiplicity: number,
     ): Zero => {
-      const torsion = looksTorsion(local);
+      const torsion = looksTorsion(problem, local);
       const t = series.expansion.parameter(local).truncate(shownDigits);
       const label = point.toString(shownDigits);
       return { kind: kindOf(place, torsion), point, label, t, proof, proved, looksTorsion: torsion, multiplicity };
@@ -202,14 +207,17 @@ export class ZeroFinder {
       coordinatesAt(this.model, local)
         ?.map((value) => `${value.truncate(shownDigits)}`.replaceAll(' ', ''))
         .join(',') ?? `t = ${t.truncate(shownDigits)} in the disk ${series.disk}`;
-    const torsion = looksTorsion(local);
+    const torsion = ball.bound < Infinity && looksTorsion(problem, local);
     const kind = ball.bound > 1 ? 'unresolved' : torsion ? 'torsion' : 'unrecognised';
     const rest = { label, t: t.truncate(shownDigits), proved: false, looksTorsion: torsion, multiplicity: ball.bound };
     return [...rational, { kind, ...rest }];
   }
 }
 
-function kindOf(place: Place, looksTorsion: boolean): ZeroKind {
+const looksTorsion = ({ logarithm }: ZeroProblem, local: LocalPoint): boolean =>
+  logarithm.at(local).every((value) => value.isZero());
+
+function kindOf(place: Place, isTorsion: boolean): ZeroKind {
   if (place.degree === 1) return 'rational';
-  return place.ramificationIndex > 1 ? 'branch' : looksTorsion ? 'torsion' : 'algebraic';
+  return place.ramificationIndex > 1 ? 'branch' : isTorsion ? 'torsion' : 'algebraic';
 }
