@@ -57,7 +57,7 @@ function withBaseProved(disks: DiskZeros[], logarithm: Logarithm, base: Point): 
  * import { Curve, torsionPoints } from 'chabauty';
  *
  * const { points } = torsionPoints(Curve.parse('y^2 = x^5 + 1'), { p: 3 });
- * points.map(({ label }) => label).join('; '); // => 0,1; 0,-1; -1,0; inf
+ * points.map(({ label }) => label).join('; '); // => 0,-1; 0,1; -1,0; inf
  * ```
  */
 export function torsionPoints(curve: Curve, options: TorsionOptions): TorsionPacket {
