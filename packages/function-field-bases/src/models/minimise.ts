@@ -108,6 +108,29 @@ export function* zoomedModels(model: PlaneModel, branch: QPoly, genus: number, p
   }
 }
 
+/** A field of this degree is cheap to find, and large enough that few fibres over it are special. */
+const PROBE_DEGREE = 7;
+
+/** The fibre of a polynomial in y at a generator of F_(p^degree), with its root of multiplicity above d/2 if it has one. */
+function majorityAt(
+  ring: PolynomialRing<Residue>,
+  reduced: Residue[][],
+  degree: number,
+  p: bigint,
+): { field: ExtensionField<Residue>; keepsDegree: boolean; root?: Residue[] } {
+  const field = new ExtensionField(ring.field, ring.fromIntegers(modular.firstIrreducible(degree, p)));
+  const fibres = new PolynomialRing(field);
+  const specialise = (f: Residue[][]): Residue[][] => fibres.from(f.map((c) => ring.mod(c, field.modulus)));
+  const fibre = specialise(reduced);
+  const factors = fibre.length > 1 ? squarefreeFactors(fibres, fibre) : [];
+  const majority = factors.find(({ multiplicity }) => 2 * multiplicity > reduced.length - 1);
+  const root = majority && field.neg(majority.factor[0]);
+  // A multiple factor over F_p(x) divides the derivative in x too. An inseparable one, such as y^p − f(x), does not.
+  const isMultiple = root && field.isZero(fibres.evaluate(specialise(reduced.map((c) => ring.derivative(c))), root));
+  const keepsDegree = fibre.length === reduced.findLastIndex((c) => c.length > 0) + 1;
+  return { field, keepsDegree, root: isMultiple ? root : undefined };
+}
+
 /** The step towards the residue disk, over F_p(x), that holds more than half of the roots y of Q, if one does. */
 function majorityStep(Q: Bivariate, p: bigint): SubstitutionForY | undefined {
   const ring = new PolynomialRing(primeField(p));
@@ -118,11 +141,12 @@ function majorityStep(Q: Bivariate, p: bigint): SubstitutionForY | undefined {
 
   // A multiple root is a fraction of at most half the degree of Q in x, so one value at a point of higher degree fixes it.
   const length = Math.max(2, ...reduced.map((c) => c.length));
-  const field = new ExtensionField(ring.field, ring.fromIntegers(modular.firstIrreducible(length, p)));
-  const fibre = new PolynomialRing(field);
-  const majority = squarefreeFactors(fibre, fibre.from(reduced)).find(({ multiplicity }) => 2 * multiplicity > d);
-  if (!majority) return undefined;
-  let [previous, numerator] = [field.modulus, field.neg(majority.factor[0])];
+  // That field takes seconds to find when the degree is in the hundreds, and a small one usually shows that there is no root.
+  const probe = length > PROBE_DEGREE ? majorityAt(ring, reduced, PROBE_DEGREE, p) : undefined;
+  if (probe?.keepsDegree && !probe.root) return undefined;
+  const { field, root } = majorityAt(ring, reduced, length, p);
+  if (!root) return undefined;
+  let [previous, numerator] = [field.modulus, root];
   let [previousCofactor, denominator]: Residue[][] = [[], ring.one];
   while (2 * (numerator.length - 1) >= length) {
     const [quotient, rest] = ring.field.dividePolynomials(previous, numerator);
