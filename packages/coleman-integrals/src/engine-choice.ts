@@ -53,6 +53,7 @@ export function chooseEngine(curve: Curve, p: bigint, options: EngineOptions): E
   const model = modelFor(curve, p, engine);
   const alone = { engine, model, enginesRun: [engine.name] };
   if (!options.check) return alone;
+  if (curve.genus === 0) return { ...alone, checkNote: 'there is nothing to compare, as the genus is 0' };
   if (engine !== residueEngine) return both(engine, residueEngine, model);
   const tuitman = tuitmanEngine(options);
   const failures = failedConditions(model.reduction);

@@ -20,6 +20,15 @@ test('a tiny integral does not start the engine, and the others start it once', 
   expect(start).toHaveBeenCalledTimes(1);
 });
 
+test('a check runs the engines even for a tiny integral, and claims nothing in genus 0', () => {
+  const start = vi.fn(residueEngine.start);
+  const coleman = new ColemanIntegrator(curve, { p: 11, engine: { name: 'counted', start }, check: true });
+  coleman.integral(omega, curve.point(0, 1), curve.point('11, 1 + O(11)'));
+  expect(start).toHaveBeenCalledTimes(1);
+  const conic = new ColemanIntegrator(Curve.parse('x^2 + y^2 = 1'), { p: 5, check: true });
+  expect([conic.enginesRun, conic.checkNote]).toEqual([['residue'], expect.stringMatching(/genus is 0/)]);
+});
+
 test('a thousand integrals do not grow the linear memory', () => {
   const integrate = (k) => {
     const other = Curve.parse(`y^2 = x^3 + ${7 * k + 1}*x + 1`);

@@ -103,6 +103,11 @@ export class ColemanIntegrator {
     return zetaFromFrobenius(this.model.reduction, (digits) => this.#frobenius(digits));
   }
 
+  /** A check runs both engines even where neither is needed, so that `enginesRun` is true of every result. */
+  get #isChecking(): boolean {
+    return this.enginesRun.length > 1;
+  }
+
   #basis(basis: 'holomorphic' | 'full'): readonly Form[] {
     if (basis === 'holomorphic') return this.curve.holomorphicForms;
     if (basis === 'full') return this.curve.cohomologyBasis;
@@ -211,9 +216,8 @@ export class ColemanIntegrator {
         );
       }),
     );
-    const basisValues = forms.some(({ terms }) => terms.length > 0)
-      ? this.#basisValues(endpoints, points, precision)
-      : [];
+    const needsBasis = this.#isChecking || forms.some(({ terms }) => terms.length > 0);
+    const basisValues = needsBasis ? this.#basisValues(endpoints, points, precision) : [];
     return forms.map(({ terms }, j) => {
       let total = PadicField.Qp(p).zero();
       for (const [k, { multiplicity, traced }] of endpoints.entries()) {
@@ -228,7 +232,7 @@ export class ColemanIntegrator {
 
   #basisValues(endpoints: readonly Endpoint[], points: readonly LocalPoint[], precision: number): Padic[][] {
     const { reduction } = this.model;
-    if (staysWithinDisks(reduction, endpoints, points)) {
+    if (!this.#isChecking && staysWithinDisks(reduction, endpoints, points)) {
       return points.map((point) => integralsFromCentre(reduction.diskOf(point), point, precision));
     }
     const primitives = this.#primitives(precision);
