@@ -24,7 +24,8 @@ describe('published curves', () => {
   for (const id of ['dfh-08', 'x0-476-star', 'x0-86-w43'])
     it(`${id} has more zeros than were published, by direct integration too`, () => {
       const { curve, options, p, rank, chabautySetSize } = published(id);
-      const { rationalPoints, extraPoints, generators } = chabauty(curve, options);
+      const { verdict, rationalPoints, extraPoints, generators } = chabauty(curve, options);
+      expect(verdict).toBe('complete');
       expect(rationalPoints.length + extraPoints.length).toBe(chabautySetSize);
       const coleman = new ColemanIntegrator(curve, { p, precision: 15 });
       const rows = [

@@ -2,7 +2,7 @@
 import { abscissaOf } from '../zeros/recognise.js';
 import type { DiskZeros, Zero, ZeroKind, ZeroProof } from '../zeros/types.js';
 import { type DiskData, describeDisk } from './disks.js';
-import { section, table } from './layout.js';
+import { section, table, WIDEST_ALIGNED } from './layout.js';
 import { type PadicValue, padicValue } from './numbers.js';
 
 /** A common zero in X(Q_p), or a small ball that may hold some. */
@@ -76,7 +76,9 @@ function proofText(proof: ZeroProof): string {
   if (proof.reason === 'rational') return 'it is rational';
   if (proof.reason === 'involution') {
     const effect = proof.sign < 0 ? 'fixes P and negates' : 'conjugates P and fixes';
-    return `the involution (x, y) -> (${proof.x}, ${proof.y}) ${effect} the annihilating forms`;
+    const map = `(x, y) -> (${proof.x}, ${proof.y})`;
+    const subject = map.length > WIDEST_ALIGNED ? 'an involution, which --json gives,' : `the involution ${map}`;
+    return `${subject} ${effect} the annihilating forms`;
   }
   const multiple = proof.multiple === 1 ? 'P' : `${proof.multiple}*P`;
   return proof.reason === 'principal'
