@@ -11,7 +11,6 @@ export { Place } from './points/place.js';
 export { placesAbove } from './points/places-above.js';
 export { Point } from './points/point.js';
 export { GoodReduction } from './reduction/good-reduction.js';
-export type { LocalPlane } from './reduction/local-plane.js';
 export type { ResidueDisk } from './reduction/residue-disk.js';
 export { parseDivisor } from './spelling/parse-divisor.js';
 export { type PointOptions, parsePoint } from './spelling/parse-point.js';

@@ -64,7 +64,7 @@ export class GoodModel {
     );
   }
 
-  /** As {@link find}, but undefined in place of BAD_REDUCTION. */
+  /** As {@link find}, but undefined in place of BAD_REDUCTION. @internal */
   static attempt(curve: Curve, p: bigint | number): GoodModel | undefined {
     const prime = checkedPrime(p);
     const known = models.get(curve) ?? new Map<bigint, GoodModel | undefined>();

@@ -81,7 +81,7 @@ export class GoodReduction {
     );
   }
 
-  /** The reduction, or else the condition that fails, as a clause. */
+  /** The reduction, or else the condition that fails, as a clause. @internal */
   static attempt(curve: Curve, p: bigint | number): GoodReduction | string {
     const prime = checkedPrime(p);
     const known = verdicts.get(curve) ?? new Map<bigint, GoodReduction | string>();
@@ -188,7 +188,7 @@ export class GoodReduction {
     return this.locate(point).disk;
   }
 
-  /** {@link diskOf}, with the embedding of the disk's residue field in the point's. */
+  /** {@link diskOf}, with the embedding of the disk's residue field in the point's. @internal */
   locate(point: LocalPoint): Location {
     const values = [point.v, ...point.b];
     const { residueModulus } = values.reduce((a, b) => (b.field.degree > a.field.degree ? b : a)).field;

@@ -17,12 +17,13 @@ export interface ResidueDisk {
   /** That of x, modulo p. */
   readonly ramificationIndex: number;
   readonly v: bigint[];
+  /** The second coordinate on `plane`. @internal */
   readonly w: bigint[];
   /** The values of the chart's basis. */
   readonly b: bigint[][];
-  /** A plane model that is smooth at this point modulo p. */
+  /** A plane model that is smooth at this point modulo p. @internal */
   readonly plane: LocalPlane;
-  /** A j such that entry (0, j) of adj(w − M_w) is a unit here. */
+  /** A j such that entry (0, j) of adj(w − M_w) is a unit here. @internal */
   readonly unitColumn: number;
   /** The residues of x and y, such as `(3, 5)` or `inf`, and what else tells the disk from the others. */
   toString(): string;
