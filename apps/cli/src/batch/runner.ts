@@ -94,7 +94,8 @@ export class Runner {
   private start(): Promise<Event> {
     const { mebibytes } = this.allowance;
     const child = fork(`${__dirname}/worker.cjs`, [`${process.pid}`, `${mebibytes * MIB}`], {
-      execArgv: [`--max-old-space-size=${mebibytes}`],
+      // With a worker on every core, a collector's helper threads only wait for each other.
+      execArgv: ['--single-threaded-gc', `--max-old-space-size=${mebibytes}`],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
     this.child = child;

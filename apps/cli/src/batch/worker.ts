@@ -1,4 +1,5 @@
 // A process that runs one job after another. Being a process, it can run out of memory or be killed, and harm no other.
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { describeError, type Job, runJob } from 'chabauty';
 import { OUT_OF_MEMORY_MARK, type WorkerMessage } from './protocol.js';
@@ -18,6 +19,9 @@ const WATCHDOG = `
     stop();
   }, 50);
 `;
+
+// Left alone, V8 lets garbage reach several times the live heap, and a long batch takes more memory than a short one.
+setFlagsFromString('--heap-growing-percent=30');
 
 const [parent, bytes] = process.argv.slice(2).map(Number);
 const watchdog = new Worker(WATCHDOG, { eval: true, workerData: { parent, bytes, mark: OUT_OF_MEMORY_MARK } });
