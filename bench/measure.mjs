@@ -14,24 +14,27 @@ export const fixtures = (name) =>
 
 export const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** Every timing in process, a peer's too, warms up for this long and is then the median over as long again. */
-export const SAMPLE_SECONDS = 1;
+// A timing in process, a peer's too, is the least mean over several batches of calls. The mean keeps the cost of
+// collecting garbage, and the least leaves out the warm-up and other users of the machine.
+export const BATCH_SECONDS = 0.1;
+export const SAMPLE_SECONDS = 3;
+export const LEAST_BATCHES = 4;
 
 /** The warm time of `work` in seconds, and its result. `prepare` runs before each call, off the clock. */
 export function warmTime(work, prepare = () => {}) {
-  let result;
-  const sample = (leastRuns) => {
-    const times = [];
-    for (const end = performance.now() + 1000 * SAMPLE_SECONDS; times.length < leastRuns || performance.now() < end; ) {
+  let [result, seconds] = [undefined, Infinity];
+  for (let batches = 0, spent = 0; batches < LEAST_BATCHES || spent < SAMPLE_SECONDS; batches++) {
+    let [calls, total] = [0, 0];
+    for (; total < BATCH_SECONDS; calls++) {
       const input = prepare();
       const start = performance.now();
       result = work(input);
-      times.push((performance.now() - start) / 1000);
+      total += (performance.now() - start) / 1000;
     }
-    return times;
-  };
-  sample(1);
-  return { seconds: median(sample(3)), result };
+    seconds = Math.min(seconds, total / calls);
+    spent += total;
+  }
+  return { seconds, result };
 }
 
 /**

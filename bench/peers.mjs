@@ -1,28 +1,28 @@
 // PARI/GP and SageMath, timed by their own clocks so that their start-up is left out.
 import { spawnSync } from 'node:child_process';
-import { SAMPLE_SECONDS } from './measure.mjs';
+import { BATCH_SECONDS, LEAST_BATCHES, SAMPLE_SECONDS } from './measure.mjs';
 
 export const isInstalled = (tool) => spawnSync(tool, ['--version']).error === undefined;
 
-function run(tool, args, input, timeoutSeconds) {
-  const timeout = timeoutSeconds && 1000 * timeoutSeconds;
-  const { status, stdout, stderr } = spawnSync(tool, args, { input, encoding: 'utf8', timeout, maxBuffer: 2 ** 28 });
+function run(tool, args, input) {
+  const { status, stdout, stderr } = spawnSync(tool, args, { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (status !== 0) throw new Error(`${tool} failed:\n${stdout}${stderr}`);
   return JSON.parse(stdout);
 }
 
 /** The time of `hyperellpadicfrobenius` on y² = f, and its matrix as rows of decimal strings, transposed to act on rows. */
 export function pariFrobenius(f, p, precision) {
-  const milliseconds = 1000 * SAMPLE_SECONDS;
-  // The clock counts milliseconds, so a short call is timed in ten batches.
   const program = `
-    job() = hyperellpadicfrobenius(${f}, ${p}, ${precision});
-    calls = 0; start = getwalltime(); until(getwalltime() - start >= ${milliseconds}, M = job()~; calls++);
-    size = ceil(calls / 10);
-    times = vecsort(vector(max(3, min(10, calls)), k, start = getwalltime(); for(i = 1, size, job()); getwalltime() - start));
-    print([times[#times \\ 2 + 1], size, vector(#M, i, vector(#M, j, Str(truncate(M[i, j]))))]);`;
-  const [batch, size, matrix] = run('gp', ['-q', '-f', '-s', '2G', '--default', 'nbthreads=1'], `${program}\n`);
-  return { seconds: batch / size / 1000, matrix };
+    batch() = my(start = getwalltime(), calls = 0); \\
+      until(getwalltime() - start >= ${1000 * BATCH_SECONDS}, M = hyperellpadicfrobenius(${f}, ${p}, ${precision})~; calls++); \\
+      (getwalltime() - start) / calls;
+    means = List(); end = getwalltime() + ${1000 * SAMPLE_SECONDS};
+    until(#means >= ${LEAST_BATCHES} && getwalltime() >= end, listput(means, batch()));
+    least = vecmin(Vec(means));
+    print([numerator(least), denominator(least), vector(#M, i, vector(#M, j, Str(truncate(M[i, j]))))]);`;
+  const flags = ['-q', '-f', '-s', '2G', '--default', 'nbthreads=1'];
+  const [milliseconds, calls, matrix] = run('gp', flags, `${program}\n`);
+  return { seconds: milliseconds / calls / 1000, matrix };
 }
 
 const SAGE_PRELUDE = `
@@ -58,8 +58,8 @@ integrals('x^3 + 2*x + 1', 5, 5)
 seconds, values = timed(lambda: integrals('${f}', ${p}, ${precision}), ${limitSeconds})
 print(json.dumps({'seconds': seconds, 'integrals': None if values is None else [number(c) for c in values]}))`);
 
-/** Harvey's algorithm: the median of three runs, and the trace of its matrix. */
+/** Harvey's algorithm: the least of five runs, and the trace of its matrix. */
 export const sageHypellfrob = (f, p, precision) =>
   sage(`
-runs = sorted((timed(lambda: hypellfrob(${p}, ${precision}, ZZ['x']('${f}')), 600) for _ in range(3)), key=lambda run: run[0])
-print(json.dumps({'seconds': runs[1][0], 'trace': number(runs[1][1].trace())}))`);
+seconds, matrix = min((timed(lambda: hypellfrob(${p}, ${precision}, ZZ['x']('${f}')), 600) for _ in range(5)), key=lambda run: run[0])
+print(json.dumps({'seconds': seconds, 'trace': number(matrix.trace())}))`);

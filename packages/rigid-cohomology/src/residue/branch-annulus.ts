@@ -30,6 +30,8 @@ import type { Annulus, Setting } from './setting.js';
  * itself within as many endpoints again as there have been.
  */
 const PRODUCTS_FORESEEN = 4;
+/** One path or one small divisor meets this many disks, and is often all that is asked for. */
+const FEW_ENDPOINTS = 4;
 
 /** One class r modulo e. Res(G_i η) = Σ_s ℓ_is Res(X^s W), where W is η with each g_j replaced by Ψ_j. */
 interface Component {
@@ -200,7 +202,8 @@ export class BranchAnnulus implements Annulus {
     }
     if (pole === 0 && PrincipalParts.serves(forms) && this.polarGenerators.length > 0 && this.termCount > 0) {
       this.endpoints += 1;
-      if (this.endpoints * PRODUCTS_FORESEEN > this.components[0].compositions.length * this.polarGenerators.length) {
+      const products = this.components[0].compositions.length * this.polarGenerators.length;
+      if (this.endpoints > Math.max(FEW_ENDPOINTS, products / PRODUCTS_FORESEEN)) {
         this.table ??= scope(() => this.principalParts());
         return { frobenius: this.table.pairWith(forms, denominator) };
       }
