@@ -1,7 +1,7 @@
 // Against PARI's Frobenius and SageMath's integrals, on the curves that they can do. Every result is compared.
 import { ColemanIntegrator, Curve, PadicField, PadicMatrix } from 'chabauty';
 import { hyperelliptic, hyperellipticPolynomial } from './curves.mjs';
-import { atLeast, atMost, duration, reported, warmTime } from './measure.mjs';
+import { atLeast, atMost, duration, reported, warmTime, warmUp } from './measure.mjs';
 import { isInstalled, pariFrobenius, sageHypellfrob, sageIntegrals } from './peers.mjs';
 
 const ROWS = [
@@ -53,6 +53,7 @@ const agreesWithSage = (ours, { value, precision }) =>
   precision > 0 && ours.agreesWith(ours.field.from(value, precision));
 
 export function frobeniusRows() {
+  warmUp(() => frobenius(ROWS[0]));
   const ratios = [];
   const rows = ROWS.map((row) => {
     const ours = warmTime(() => frobenius(row));

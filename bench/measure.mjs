@@ -20,6 +20,13 @@ export const BATCH_SECONDS = 0.1;
 export const SAMPLE_SECONDS = 3;
 export const LEAST_BATCHES = 4;
 
+/** V8 takes about this many small jobs to optimise the library. */
+const WARM_UP_CALLS = 3000;
+
+export function warmUp(work) {
+  for (let call = 0; call < WARM_UP_CALLS; call++) work();
+}
+
 /** The warm time of `work` in seconds, and its result. `prepare` runs before each call, off the clock. */
 export function warmTime(work, prepare = () => {}) {
   let [result, seconds] = [undefined, Infinity];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { residues, table } from '../../test/plain-series.js';
+import { plainSeriesProduct, residues, table } from '../../test/plain-series.js';
 import { scope } from '../kernel/arena.js';
 import { residuePairing } from './families.js';
 import { constantInverseRoot, extendInverseRoot, geometricSeries, inverse } from './newton.js';
@@ -34,6 +34,16 @@ test('reading past the precision is an error', () =>
     const f = one.shift(-2).add(random(5, -1)).truncate(3);
     expect(f.mul(f).precision).toBe(1);
     expect(() => f.mul(f).coefficient(1)).toThrow(/within its precision/);
+  }));
+
+test('products by a constant, by c (1 + t) and by any other line are the plain ones', () =>
+  forRings(({ ring, random, one }) => {
+    const terms = (f, length) => f.window(0, length).transpose().toRows();
+    const [c, f] = [random(1), random(30)];
+    for (const line of [c, c.mul(one.add(one.shift(1))), random(2)]) {
+      const plain = plainSeriesProduct(terms(line, 2), terms(f, 30), ring.modulus, ring.base.modulus);
+      for (const limit of [25, 30, 31]) expect(terms(line.mul(f, limit), limit)).toEqual(plain.slice(0, limit));
+    }
   }));
 
 test('the inverse on the annulus is right as far as it claims, whatever the unknown terms are', () =>

@@ -54,11 +54,18 @@ export class UnramifiedRing {
 
   multiply(a: ResidueMatrix, b: ResidueMatrix, length = Infinity): ResidueMatrix {
     if (a.columns > b.columns) return this.multiply(b, a, length);
-    const columns = Math.min(b.columns, length);
+    const isLong = this.degree > 1 && Math.min(b.columns, length) > 4 * this.degree;
+    if (!isLong || a.columns > 2) return convolve(a, b, this.reduction, length);
+    const constant = a.slice(0, 1);
     // The matrix of a constant costs `degree` products to form, and then halves the cost of each.
-    if (a.columns === 1 && this.degree > 1 && columns > 4 * this.degree)
-      return this.matrixOf(a).mul(b.slice(0, columns));
-    return convolve(a, b, this.reduction, length);
+    const scaled = (): ResidueMatrix => this.matrixOf(constant).mul(b.slice(0, Math.min(b.columns, length)));
+    if (a.columns === 1) return scaled();
+    if (constant.negated().accumulate(a.slice(1, 1)).zeroColumns(false) === 0)
+      return convolve(a, b, this.reduction, length);
+    // At a branch point x is c (1 + z), and a product by 1 + z is one addition.
+    const head = scaled();
+    const product = ResidueMatrix.zeros(this.base, this.degree, Math.min(b.columns + 1, length));
+    return product.copyColumns(head, 0).accumulate(head.slice(0, product.columns - 1), 1);
   }
 
   private matrixOf(c: ResidueMatrix): ResidueMatrix {
