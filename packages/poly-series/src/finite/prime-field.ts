@@ -1,5 +1,6 @@
 import { DivisionByZeroError } from 'padic-numbers';
 import { inverseMod, mod, modular, randomBelow } from 'padic-numbers/internal';
+import { wordInverse } from '../rational/word-primes.js';
 import type { FiniteField, Residue } from './finite-field.js';
 
 /** Below this, a sum of products can be reduced exactly in floating point. */
@@ -68,20 +69,7 @@ export class SmallPrimeField implements FiniteField<number> {
 
   inverse(a: number): number {
     if (a === 0) throw new DivisionByZeroError();
-    let r = this.modulus;
-    let nextR = a;
-    let s = 0;
-    let nextS = 1;
-    while (nextR !== 1) {
-      const quotient = (r / nextR) | 0;
-      const rest = r - quotient * nextR;
-      const cofactor = s - quotient * nextS;
-      r = nextR;
-      s = nextS;
-      nextR = rest;
-      nextS = cofactor;
-    }
-    return nextS < 0 ? nextS + this.modulus : nextS;
+    return wordInverse(a, this.modulus);
   }
 
   /** The sum of a[i] b[k - i] for first <= i < end. */
