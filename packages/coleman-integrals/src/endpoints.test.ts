@@ -1,7 +1,7 @@
 import { Curve, Divisor, Point } from 'function-field-bases';
 import { completions, PadicField } from 'padic-numbers';
 import { expect, test } from 'vitest';
-import { curvesWithPrimes, forCurves } from '../test/random-curves.js';
+import { curvesWithPrimes, forCurves } from '../../../test/random-curves.js';
 import { ColemanIntegrator } from './index.js';
 
 const precision = 5;

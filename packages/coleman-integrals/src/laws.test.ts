@@ -1,8 +1,7 @@
 import { Curve, DiskExpansion, Divisor, Point } from 'function-field-bases';
 import { completions, PadicField } from 'padic-numbers';
-import { ResidueFrobenius } from 'rigid-cohomology/internal';
 import { expect, test } from 'vitest';
-import { curvesWithPrimes, forCurves } from '../test/random-curves.js';
+import { curvesWithPrimes, forCurves } from '../../../test/random-curves.js';
 import { ColemanIntegrator, residueEngine } from './index.js';
 
 const precision = 7;
@@ -36,29 +35,6 @@ test('every precision asked for is delivered', () =>
       expect(values.every((value) => value.precision === digits)).toBe(true);
     }
   }));
-
-test("the explicit routes to Frobenius agree with Taylor's formula", () =>
-  forCurves(30, (sample) => {
-    const { reduction } = integrator(sample).model;
-    const [fast, slow] = [false, true].map((taylorOnly) => new ResidueFrobenius(reduction, 6, { taylorOnly }));
-    expect(String(fast.matrix)).toBe(String(slow.matrix));
-    for (const disk of [...reduction.rationalDisks(), ...reduction.badDisks.filter(({ degree }) => degree <= 3)]) {
-      expect(fast.kernelResidues(disk).agreesWith(slow.kernelResidues(disk))).toBe(true);
-    }
-  }));
-
-test.each([
-  ['y^2 = x^5 - x + 1', 7],
-  ['y^2 = x^5 - x + 3', 3],
-  ['y^3 = x^4 - 3*x + 5', 5],
-  ['y^5 = x^3 + x + 1', 2],
-])('and so does the closed form on the cyclic cover %s at %i', (equation, p) => {
-  const { reduction } = integrator({ curve: Curve.parse(equation), p }).model;
-  const [fast, slow] = [false, true].map((taylorOnly) => new ResidueFrobenius(reduction, 8, { taylorOnly }));
-  expect(String(fast.matrix)).toBe(String(slow.matrix));
-  for (const disk of reduction.rationalDisks())
-    expect(fast.kernelResidues(disk).agreesWith(slow.kernelResidues(disk))).toBe(true);
-});
 
 test('traces of Frobenius count points', () =>
   forCurves(40, (sample) => {

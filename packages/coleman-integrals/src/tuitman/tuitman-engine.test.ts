@@ -3,8 +3,8 @@ import { PadicField } from 'padic-numbers';
 import { pointClass } from 'rigid-cohomology';
 import { diskClass, failedConditions } from 'rigid-cohomology/internal';
 import { describe, expect, test } from 'vitest';
+import { curvesWithPrimes, forCurves } from '../../../../test/random-curves.js';
 import { cases } from '../../test/fixtures.js';
-import { curvesWithPrimes, forCurves } from '../../test/random-curves.js';
 import { ColemanIntegrator, residueEngine } from '../index.js';
 import { tuitmanEngine } from './tuitman-engine.js';
 

@@ -1,7 +1,8 @@
 import { floorLog, valuation } from 'padic-numbers/internal';
 import { annulusPoleOrder, inverse, Series, scope, UnramifiedRing } from 'poly-series/internal';
 import { describe, expect, test } from 'vitest';
-import { derivativeLength, frobeniusRootDegree, integrationLoss, poleOrderBound, taylorTermCount } from './bounds.js';
+import { derivativeLength, taylorTermCount } from '../../test/taylor-images.js';
+import { frobeniusRootDegree, integrationLoss, poleOrderBound } from './bounds.js';
 
 describe.each([2n, 3n, 7n])('at p = %s', (p) => {
   const digits = 6;
@@ -25,7 +26,7 @@ describe.each([2n, 3n, 7n])('at p = %s', (p) => {
   test('the bounds on poles are reached', () =>
     scope(() => {
       const v = Series.of(ring, [p, 0n, 0n, 1n]);
-      expect(-inverse(v, 0).start).toBe(poleOrderBound(3, 0, digits));
+      expect(-inverse(v, 0).start).toBe(poleOrderBound({ e: 3, delta: 2, poleInV: 0 }, digits));
       const u = Series.of(ring, [1n, ...Array(Number(p) - 1).fill(0n), p]);
       expect(inverse(u, 200).end - 1).toBe(frobeniusRootDegree(p, digits));
     }));

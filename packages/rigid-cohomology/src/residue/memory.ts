@@ -1,6 +1,6 @@
 import type { GoodReduction, ResidueDisk } from 'function-field-bases';
 
-type DiskShape = Pick<ResidueDisk, 'chart' | 'degree' | 'ramificationIndex'>;
+type DiskSize = Pick<ResidueDisk, 'chart' | 'degree' | 'ramificationIndex'>;
 
 /** A product's transforms take about this many times the space of one factor, for each word of its coefficients. */
 const SERIES_IN_A_PRODUCT = 16;
@@ -12,7 +12,7 @@ const SERIES_IN_A_PRODUCT = 16;
 export function estimatedMemory(
   reduction: GoodReduction,
   digits: number,
-  badDisks: readonly DiskShape[] = reduction.badDisks,
+  badDisks: readonly DiskSize[] = reduction.badDisks,
 ): number {
   const { curve, p } = reduction;
   const coefficientBytes = 4 * Math.ceil((digits * Math.log2(Number(p))) / 29);

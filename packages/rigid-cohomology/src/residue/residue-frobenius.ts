@@ -9,13 +9,13 @@ import { BranchAnnulus } from './branch-annulus.js';
 import { branchCoordinate } from './branch-coordinate.js';
 import { kernelForms } from './kernel-forms.js';
 import { estimatedMemory, leastMemory } from './memory.js';
-import { type Annulus, Setting } from './setting.js';
-import { TaylorAnnulus } from './taylor-annulus.js';
+import { SeriesAnnulus } from './series-annulus.js';
+import { type Annulus, type FrobeniusRoute, Setting } from './setting.js';
 
 export interface ResidueOptions {
   readonly onProgress?: ProgressListener;
-  /** Sends every disk through Taylor's formula. It is slow, and the oracle for the explicit routes. */
-  readonly taylorOnly?: boolean;
+  /** Sends every disk by this route, so that tests can compare the routes. */
+  readonly route?: FrobeniusRoute;
 }
 
 /** Frobenius on H¹ as a sum of residues over the bad disks, modulo p^digits. The genus is positive. */
@@ -26,7 +26,7 @@ export class ResidueFrobenius {
   private readonly field: PadicField;
   private readonly annuli = new Map<ResidueDisk, Annulus>();
 
-  constructor(reduction: GoodReduction, digits: number, { onProgress, taylorOnly = false }: ResidueOptions = {}) {
+  constructor(reduction: GoodReduction, digits: number, { onProgress, route }: ResidueOptions = {}) {
     checkLimit('memory', leastMemory(reduction, digits), 'The least memory needed in MiB');
     checkLimit('memory', estimatedMemory(reduction, digits));
     this.setting = new Setting(reduction, digits);
@@ -41,10 +41,10 @@ export class ResidueFrobenius {
       // One scope for each disk, so that only the largest disk sets the size of the linear memory.
       return scope(() => {
         const centre = centreOf(disk, this.setting.integers.base.precision);
-        const coordinate = taylorOnly ? undefined : branchCoordinate(centre);
+        const coordinate = route ? undefined : branchCoordinate(centre);
         const annulus = coordinate
           ? new BranchAnnulus(this.setting, coordinate)
-          : new TaylorAnnulus(this.setting, centre, !taylorOnly);
+          : new SeriesAnnulus(this.setting, centre, route);
         this.annuli.set(disk, annulus);
         return annulus.pairWithBasis();
       });
@@ -112,7 +112,7 @@ export class ResidueFrobenius {
   /** On an infinite disk, the constant term on the annulus of each basis form's polar part, over the disk's field. */
   polarConstants(disk: ResidueDisk, field: PadicField): Padic[] {
     const annulus = this.annuli.get(disk);
-    invariant(annulus instanceof TaylorAnnulus, 'an infinite disk is bad');
+    invariant(annulus instanceof SeriesAnnulus, 'an infinite disk is bad');
     const constants = scope(() => annulus.polarConstants()).map((c) => field.fromUnramified(c, this.setting.digits));
     return [...constants.map(() => field.zero()), ...constants];
   }

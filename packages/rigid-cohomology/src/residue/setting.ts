@@ -1,8 +1,8 @@
-import type { Chart, GoodReduction } from 'function-field-bases';
-import { ChartForms } from 'function-field-bases/internal';
+import type { Chart, GoodReduction, ResidueDisk } from 'function-field-bases';
+import { ChartForms, centreOf, Parametrisation } from 'function-field-bases/internal';
 import { inverseMod, valuation } from 'padic-numbers/internal';
-import { type ResidueMatrix, UnramifiedRing } from 'poly-series/internal';
-import { integrationLoss, largestDivisor } from './bounds.js';
+import { type ResidueMatrix, type Series, scope, UnramifiedRing } from 'poly-series/internal';
+import { type DiskShape, differentBound, integrationLoss, largestDivisor } from './bounds.js';
 
 /**
  * The residues on the edge of one bad disk, traced down to Z_p. L_i is the termwise primitive of the basis form ω_i,
@@ -15,6 +15,25 @@ export interface Annulus {
   pairWith(forms: ChartForms): { frobenius: ResidueMatrix; primitive?: ResidueMatrix };
 }
 
+/** The p^s L_i on one disk. No term of theirs or of their images from t^reach on can meet a pole of a form. */
+export interface LocalPrimitives {
+  readonly setting: Setting;
+  readonly parametrisation: Parametrisation;
+  readonly primitives: readonly Series[];
+  readonly reach: number;
+}
+
+/** A way to the p^s G_i, up to O(t^reach). */
+export type FrobeniusRoute = (local: LocalPrimitives) => Series[];
+
+/** The order of v' modulo p. */
+function differentExponent(disk: ResidueDisk): number {
+  const { curve, p } = disk.reduction;
+  if (BigInt(disk.ramificationIndex) % p !== 0n) return disk.ramificationIndex - 1;
+  const length = differentBound(curve.genus, curve.degree) + 2;
+  return scope(() => Parametrisation.byCoordinate(centreOf(disk, 1)).vSeries(length).derivative().orderModP());
+}
+
 /** What the annuli of one curve, prime and precision share. */
 export class Setting {
   readonly reduction: GoodReduction;
@@ -24,7 +43,8 @@ export class Setting {
   /** Z/p^(digits + s). */
   readonly integers: UnramifiedRing;
   /** The pole order in v of the basis forms at infinity. */
-  readonly poleAtInfinity: number;
+  private readonly poleAtInfinity: number;
+  private readonly shapes = new Map<ResidueDisk, DiskShape>();
   private readonly bases: Partial<Record<Chart, ChartForms>> = {};
   private readonly tables = new Map<string, ResidueMatrix>();
   private readonly weights = new Map<number, bigint>();
@@ -41,13 +61,19 @@ export class Setting {
         0,
       );
     const largestExponent = (n: number): number =>
-      Math.max(...badDisks.map((disk) => largestDivisor(p, disk.ramificationIndex, this.poleOn(disk.chart), n)));
+      Math.max(...badDisks.map((disk) => largestDivisor(p, this.shapeOf(disk), n)));
     this.loss = integrationLoss(p, digits, largestExponent);
     this.integers = new UnramifiedRing(p, digits + this.loss);
   }
 
-  poleOn(chart: Chart): number {
-    return chart === 'finite' ? 0 : this.poleAtInfinity;
+  shapeOf(disk: ResidueDisk): DiskShape {
+    const shape = this.shapes.get(disk) ?? {
+      e: disk.ramificationIndex,
+      delta: differentExponent(disk),
+      poleInV: disk.chart === 'finite' ? 0 : this.poleAtInfinity,
+    };
+    this.shapes.set(disk, shape);
+    return shape;
   }
 
   /** The 2g basis forms on a chart. */
