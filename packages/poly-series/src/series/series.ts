@@ -182,6 +182,17 @@ export class Series {
     return this.withCoefficients(map.mul(this.coefficients));
   }
 
+  /** This series over Z/p^n, as one over an extension. */
+  over(ring: UnramifiedRing): Series {
+    return new Series(ring, ring.one.mul(this.coefficients), this.start, this.precision);
+  }
+
+  /** The trace of every coefficient, down to `integers`, which is Z/p^n. */
+  trace(integers: UnramifiedRing): Series {
+    const traces = this.ring.traceForm.window(0, 1, 0, this.ring.degree);
+    return new Series(integers, traces.mul(this.coefficients), this.start, this.precision);
+  }
+
   /** Multiplies the term t^k by weight(k). */
   weighted(weight: (exponent: number) => bigint): Series {
     const weights = Array.from({ length: this.length }, (_, j) => weight(this.start + j));

@@ -18,20 +18,12 @@ import {
 import { frobeniusPowerMatrix, shiftMatrix } from './binomials.js';
 import { branchTermCount, frobeniusRootDegree } from './bounds.js';
 import { type BranchCoordinate, branchDifferentials } from './branch-coordinate.js';
-import { PrincipalParts } from './principal-parts.js';
 import type { Annulus, Setting } from './setting.js';
+import { Translation } from './translation.js';
 
 // Frobenius sends z to z' = θ X - a, where X = (a + z)^p and θ = γ^p/γ^σ. Write z' = z^p U. Then it sends t to t^p / V,
 // where V = (U c^σ/c^p)^(-1/e). The part t^(-r) z Λ(z) of a primitive goes to t^(-pr) V^r z' Λ^σ(z'), and has residues
 // only against the part t^(-r') of a form, where e divides pr + r'.
-
-/**
- * An endpoint costs about two products without the table of principal parts. The table is built once it would repay
- * itself within as many endpoints again as there have been.
- */
-const PRODUCTS_FORESEEN = 4;
-/** One path or one small divisor meets this many disks, and is often all that is asked for. */
-const FEW_ENDPOINTS = 4;
 
 /** One class r modulo e. Res(G_i η) = Σ_s ℓ_is Res(X^s W), where W is η with each g_j replaced by Ψ_j. */
 interface Component {
@@ -50,8 +42,6 @@ export class BranchAnnulus implements Annulus {
   /** The components serve forms with poles up to this order in z. */
   private pole = 0;
   private components: Component[];
-  private endpoints = 0;
-  private table: PrincipalParts | undefined;
 
   constructor(setting: Setting, coordinate: BranchCoordinate) {
     this.setting = setting;
@@ -149,33 +139,39 @@ export class BranchAnnulus implements Annulus {
     return unstack(centre.ring, principalParts.mulTransposed(binomials), -count);
   }
 
-  /** The principal parts of the Tr(G_i g_j), for each j that has any. Forming them costs 2g products for each j. */
-  private principalParts(): PrincipalParts {
-    const { a, centre } = this.coordinate;
+  /** 1/(x - α) = Σ_k α^k M_k(x) / M(x), where M_k is the quotient of M by x^(k+1). */
+  kernelPolynomials(centres: Series): { frobenius: Series[] } {
+    const { a, gamma, centre } = this.coordinate;
     const { ring } = centre;
+    const { integers, reduction } = this.setting;
+    const { genus, degree } = reduction.curve;
     const count = this.termCount;
-    const images = this.components.map(({ compositions }) =>
-      unstack(
+    if (count === 0) return { frobenius: Array(2 * genus * degree).fill(Series.zero(integers)) };
+    const translation = new Translation(ring, a, centres.end);
+    const gammaPowers = geometricSeries(gamma, 0, centres.end);
+    const reciprocal = inverse(
+      translation.of(centres.over(ring).termwise(gammaPowers)),
+      Math.max(1, -lowestStart(this.components.flatMap(({ psi }) => psi))),
+    );
+    const factors = this.components.map(({ compositions, psi }) => ({
+      images: unstack(
         ring,
         stack(ring, compositions, 0, count, true)
           .slice(0, count)
           .mul(frobeniusPowerMatrix(this.setting, a, count)),
       ),
-    );
-    const part = (i: number, j: number): Series =>
-      scope(() =>
-        this.components.map(({ psi }, r) => images[r][i].mul(psi[j], 0)).reduce((sum, term) => sum.add(term)),
-      );
-    const generators = this.polarGenerators;
-    return new PrincipalParts(
-      ring,
-      generators,
-      images[0].flatMap((_, i) => generators.map((j) => part(i, j))),
-    );
-  }
-
-  private get polarGenerators(): number[] {
-    return [...this.components[0].psi.keys()].filter((j) => this.components.some(({ psi }) => psi[j].start < 0));
+      divided: psi.map((f) => f.mul(reciprocal, 0)),
+    }));
+    const polynomial = (i: number, j: number): Series => {
+      const quotient = factors.map(({ images, divided }) => images[i].mul(divided[j], 0)).reduce((s, f) => s.add(f));
+      const moments = translation.moments(quotient).termwise(gammaPowers).trace(integers);
+      return centres.mul(moments.reverse()).tail(1).shift(-1);
+    };
+    return {
+      frobenius: Array.from({ length: 2 * genus * degree }, (_, k) =>
+        scope(() => polynomial(Math.floor(k / degree), k % degree)),
+      ),
+    };
   }
 
   private sum(pair: (component: Component) => ResidueMatrix): ResidueMatrix {
@@ -199,14 +195,6 @@ export class BranchAnnulus implements Annulus {
     if (pole > this.pole) {
       this.pole = pole;
       this.components = this.expand();
-    }
-    if (pole === 0 && PrincipalParts.serves(forms) && this.polarGenerators.length > 0 && this.termCount > 0) {
-      this.endpoints += 1;
-      const products = this.components[0].compositions.length * this.polarGenerators.length;
-      if (this.endpoints > Math.max(FEW_ENDPOINTS, products / PRODUCTS_FORESEEN)) {
-        this.table ??= scope(() => this.principalParts());
-        return { frobenius: this.table.pairWith(forms, denominator) };
-      }
     }
     const reciprocal = inverse(denominator, Math.max(1, -lowestStart(this.components.flatMap(({ psi }) => psi))));
     const divided = (generators: readonly Series[]): Series[] =>

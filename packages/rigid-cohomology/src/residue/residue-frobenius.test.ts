@@ -16,6 +16,10 @@ function expectRoutesToAgree(curve, p, digits) {
 test("the routes to Frobenius agree with Taylor's formula", () =>
   forCurves(30, ({ curve, p }) => expectRoutesToAgree(curve, p, 6)));
 
+test.each([3, 8])('they do through the table of endpoints, to %i digits', (digits) =>
+  forCurves(12, ({ curve, p }) => expectRoutesToAgree(curve, p, digits), curvesWithPrimes(13, 17, 23)),
+);
+
 test.each([1, 2, 3, 9, 17])('they do where wild disks are common, to %i digits', (digits) =>
   forCurves(12, ({ curve, p }) => expectRoutesToAgree(curve, p, digits), curvesWithPrimes(2, 3)),
 );

@@ -7,6 +7,7 @@ import { cupProduct, inverseCupProduct } from '../de-rham/cup-product.js';
 import type { ProgressListener } from '../progress.js';
 import { BranchAnnulus } from './branch-annulus.js';
 import { branchCoordinate } from './branch-coordinate.js';
+import { disksBeforeTable, EndpointTable } from './endpoint-table.js';
 import { kernelForms } from './kernel-forms.js';
 import { estimatedMemory, leastMemory } from './memory.js';
 import { SeriesAnnulus } from './series-annulus.js';
@@ -14,7 +15,7 @@ import { type Annulus, type FrobeniusRoute, Setting } from './setting.js';
 
 export interface ResidueOptions {
   readonly onProgress?: ProgressListener;
-  /** Sends every disk by this route, so that tests can compare the routes. */
+  /** Sends every disk by this route, and every endpoint by the kernel form, so that tests can compare. */
   readonly route?: FrobeniusRoute;
 }
 
@@ -25,6 +26,9 @@ export class ResidueFrobenius {
   private readonly setting: Setting;
   private readonly field: PadicField;
   private readonly annuli = new Map<ResidueDisk, Annulus>();
+  private readonly disksBeforeTable: number;
+  private tabularDisks = 0;
+  private table: EndpointTable | undefined;
 
   constructor(reduction: GoodReduction, digits: number, { onProgress, route }: ResidueOptions = {}) {
     checkLimit('memory', leastMemory(reduction, digits), 'The least memory needed in MiB');
@@ -32,6 +36,7 @@ export class ResidueFrobenius {
     this.setting = new Setting(reduction, digits);
     this.field = PadicField.Qp(reduction.p);
     const { badDisks, curve } = reduction;
+    this.disksBeforeTable = route ? Infinity : disksBeforeTable(curve.genus);
     const cost = (disk: ResidueDisk): number => disk.degree * disk.ramificationIndex;
     const total = badDisks.reduce((sum, disk) => sum + cost(disk), 0);
     let done = 0;
@@ -90,23 +95,42 @@ export class ResidueFrobenius {
     return PadicMatrix.from(this.field, phi.toRows(), digits);
   }
 
+  /** The table, if it serves this disk and enough such disks have been asked for. */
+  private tableFor(disk: ResidueDisk): EndpointTable | undefined {
+    if (!EndpointTable.isFor(disk)) return undefined;
+    this.tabularDisks += 1;
+    if (this.tabularDisks > this.disksBeforeTable) this.table ??= new EndpointTable(this.setting, this.annuli.values());
+    return this.table;
+  }
+
   /** Entry (i, r) is Tr(u^r R_i(P)), where P is the centre of the disk and R(P) = Σ Tr Res((G - ΦL) η_P). */
   kernelResidues(disk: ResidueDisk): PadicMatrix {
-    const { integers, digits, loss, reduction } = this.setting;
-    const scale = reduction.p ** BigInt(loss);
-    const forms = kernelForms(centreOf(disk, integers.base.precision));
+    const { integers, digits, loss } = this.setting;
+    const centre = centreOf(disk, integers.base.precision);
+    const size = this.matrix.rowCount;
+    const table = this.tableFor(disk);
     // A good disk adds no residue of its own: Frobenius fixes its centre up to σ, so G and L both vanish there.
-    const residues = [...this.annuli].map(([{ chart }, annulus]) => scope(() => annulus.pairWith(forms[chart])));
-    const unscaled = (terms: readonly ResidueMatrix[]): PadicMatrix => {
-      const rows = scope(() => this.sum(terms, disk.degree).toRows());
-      return PadicMatrix.from(
-        this.field,
-        rows.map((row) => row.map((entry) => Rational.of(entry, scale))),
-        digits,
-      );
-    };
-    const primitive = unscaled(residues.flatMap((residue) => residue.primitive ?? []));
-    return unscaled(residues.map((residue) => residue.frobenius)).sub(this.matrix.mul(primitive));
+    const others = [...this.annuli].filter(([, annulus]) => !table?.annuli.has(annulus));
+    const summands = table ? [table.residuesAt(centre).map((entry) => [entry])] : [];
+    if (others.length > 0) {
+      const forms = kernelForms(centre);
+      const residues = others.map(([{ chart }, annulus]) => scope(() => annulus.pairWith(forms[chart])));
+      const parts = [residues.map(({ frobenius }) => frobenius), residues.flatMap(({ primitive }) => primitive ?? [])];
+      summands.push(parts.flatMap((terms) => scope(() => this.sum(terms, disk.degree).toRows())));
+    }
+    const scale = integers.base.p ** BigInt(loss);
+    const rows = summands[0].map((row, i) =>
+      row.map((_, r) =>
+        Rational.of(
+          summands.reduce((sum, summand) => sum + summand[i][r], 0n),
+          scale,
+        ),
+      ),
+    );
+    const [frobenius, primitive] = [0, size].map((from) =>
+      PadicMatrix.from(this.field, rows.slice(from, from + size), digits),
+    );
+    return frobenius.sub(this.matrix.mul(primitive));
   }
 
   /** On an infinite disk, the constant term on the annulus of each basis form's polar part, over the disk's field. */

@@ -1,10 +1,19 @@
 import { type Centre, ChartForms, Parametrisation } from 'function-field-bases/internal';
 import { invariant } from 'padic-numbers/internal';
-import { lowestStart, persist, type ResidueMatrix, residuePairing, type Series, scope } from 'poly-series/internal';
+import {
+  geometricSeries,
+  lowestStart,
+  persist,
+  type ResidueMatrix,
+  residuePairing,
+  Series,
+  scope,
+} from 'poly-series/internal';
 import { poleOrderBound } from './bounds.js';
 import { imagesByNewton } from './newton-images.js';
 import { type Annulus, type FrobeniusRoute, monomial, type Setting } from './setting.js';
 import { imagesBySubstitution, isMonomial } from './substituted-images.js';
+import { mirroredPoles } from './translation.js';
 
 /** The residue method as it is stated, with every G_i formed as a Laurent series. It serves every disk, wild ones too. */
 export class SeriesAnnulus implements Annulus {
@@ -49,6 +58,28 @@ export class SeriesAnnulus implements Annulus {
       frobenius: residuePairing(ring, this.images, partners),
       primitive: residuePairing(ring, this.primitives, partners),
     };
+  }
+
+  /** At infinity η_P is a power series in αv, whose residues can be read off if v is a monomial. */
+  kernelPolynomials(): { frobenius: Series[]; primitive: Series[] } | undefined {
+    const { disk, ring, branchCoefficient } = this.centre;
+    if (disk.chart === 'finite' || !isMonomial(this.centre)) return undefined;
+    const e = disk.ramificationIndex;
+    const length = Math.max(1, -lowestStart([...this.images, ...this.primitives]));
+    const differentials = this.parametrisation.differentials(length);
+    const kappaPowers = geometricSeries(branchCoefficient ?? Series.one(ring), 0, Math.ceil(length / e));
+    const polynomials = (f: Series): Series[] =>
+      disk.reduction.curve.basisDegrees.map((degree, j) =>
+        scope(() => {
+          const moments = mirroredPoles(f.mul(differentials[j], 0)).decimate(e, 0).termwise(kappaPowers);
+          return moments
+            .trace(this.setting.integers)
+            .shift(1 - degree)
+            .tail(0)
+            .neg();
+        }),
+      );
+    return { frobenius: this.images.flatMap(polynomials), primitive: this.primitives.flatMap(polynomials) };
   }
 
   /** On an infinite disk, the constant terms of the polar parts h = v^(k + 1 - d_i) b_i of the forms η_(i,k). */

@@ -13,6 +13,12 @@ export interface Annulus {
   pairWithBasis(): ResidueMatrix;
   /** Res(G_i η_j) and Res(L_i η_j), for forms η_j whose poles in v are simple. */
   pairWith(forms: ChartForms): { frobenius: ResidueMatrix; primitive?: ResidueMatrix };
+  /**
+   * Polynomials T_ij over Z_p, listed by i and then j, with Res(G_i η_P) = Σ_j b_j(P) T_ij(α) whenever α = x(P) is a root
+   * of `centres`, and likewise for L_i. `centres` has no root under a bad disk, and its degree is below p.
+   * Undefined if they would cost as much as p endpoints.
+   */
+  kernelPolynomials(centres: Series): { frobenius: Series[]; primitive?: Series[] } | undefined;
 }
 
 /** The p^s L_i on one disk. No term of theirs or of their images from t^reach on can meet a pole of a form. */
