@@ -157,6 +157,7 @@ export class PadicField {
   /** The sum of c_i u^i. */
   fromUnramified(coefficients: readonly bigint[], precision: number): Padic {
     const cap = this.finiteOrder(precision);
+    if (this.degree === 1) return Padic.ofInteger(this, coefficients[0] ?? 0n, 0, cap);
     const modulus = this.ring.power(Math.max(1, Math.ceil(cap / this.ramificationIndex)));
     return Padic.ofVector(this, padded(divide(coefficients, this.ring.h, modulus)[1], this.degree), 0, cap);
   }

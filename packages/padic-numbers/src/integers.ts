@@ -39,6 +39,15 @@ export function inverseMod(a: bigint, modulus: bigint): bigint {
   return mod(s, modulus);
 }
 
+/** The inverse of a unit modulo p^digits. Each Newton step doubles the right digits, which is quicker than Euclid. */
+export function inverseModPower(a: bigint, p: bigint, digits: number): bigint {
+  if (digits <= 1) return inverseMod(a, p);
+  const modulus = p ** BigInt(digits);
+  const reduced = a % modulus;
+  const w = inverseModPower(reduced, p, Math.ceil(digits / 2));
+  return mod(w * (2n - reduced * w), modulus);
+}
+
 export function powerMod(base: bigint, exponent: bigint, modulus: bigint): bigint {
   let result = 1n % modulus;
   let square = mod(base, modulus);

@@ -10,6 +10,8 @@ export type Vector = readonly bigint[];
 /** A non-zero lower term of a defining polynomial, with its offset in a product's layout. */
 type Term = readonly [offset: number, coefficient: bigint];
 
+/** Euclid's algorithm inverts a number below this in fewer steps than Newton's. */
+const SMALL_UNIT = 256n;
 const CACHED_POWERS = 256;
 const CACHED_LARGE_POWERS = 64;
 
@@ -108,6 +110,7 @@ export class TowerRing {
   inverseScalar(a: bigint, digits: number): bigint {
     if (digits <= 1) return inverseMod(a, this.p);
     const modulus = this.power(digits);
+    if (a > 0n && a < SMALL_UNIT) return inverseMod(a, modulus);
     const reduced = a % modulus;
     const w = this.inverseScalar(reduced, Math.ceil(digits / 2));
     return mod(w * (2n - reduced * w), modulus);

@@ -32,6 +32,8 @@ function checkProducts(p, n, degree, aLength, bLength, seed) {
     const terms = (matrix) => matrix.transpose().toRows();
     const count = primeCount(ring.base, aLength * degree);
     expect(terms(transformProduct(x, y, ring.reduction, wanted.length, count))).toEqual(wanted);
+    const [from, to] = [seed % bLength, Math.max(aLength, bLength)];
+    expect(terms(transformProduct(x, y, ring.reduction, to, count, from))).toEqual(wanted.slice(from, to));
     expect(terms(schoolbookProduct(x, y, ring.reduction, wanted.length, false))).toEqual(wanted);
     if (bLength > 1) expect(terms(productByHalves(x, y, ring.reduction, wanted.length))).toEqual(wanted);
     expect(terms(ring.multiply(x, y, bLength))).toEqual(wanted.slice(0, bLength));

@@ -8,21 +8,28 @@ import { primeCount, remainderTable, transformPrime, twiddleTable } from './tran
 /** Larger transforms are split, so that a product's scratch space stays a fraction of what WebAssembly can hold. */
 const LARGEST_SCRATCH_BYTES = 2 ** 30;
 
-/** The first `length` terms of a b, by whichever method is cheaper. */
-export function convolve(a: ResidueMatrix, b: ResidueMatrix, reduction: ResidueMatrix, length: number): ResidueMatrix {
+/** Terms `from` to `length` - 1 of a b, by whichever method is cheaper. Assumes that there is such a term. */
+export function convolve(
+  a: ResidueMatrix,
+  b: ResidueMatrix,
+  reduction: ResidueMatrix,
+  length: number,
+  from = 0,
+): ResidueMatrix {
   if (a.columns > length || b.columns > length) {
     const head = a.slice(0, Math.min(a.columns, length));
-    return convolve(head, a === b ? head : b.slice(0, Math.min(b.columns, length)), reduction, length);
+    return convolve(head, a === b ? head : b.slice(0, Math.min(b.columns, length)), reduction, length, from);
   }
-  if (a.columns > b.columns) return convolve(b, a, reduction, length);
+  if (a.columns > b.columns) return convolve(b, a, reduction, length, from);
   const columns = Math.min(length, a.columns + b.columns - 1);
+  const wanted = (all: ResidueMatrix): ResidueMatrix => (from > 0 ? all.slice(from, columns - from) : all);
   const primes = a.columns === 1 ? Infinity : primeCount(a.ring, a.columns * a.rows);
-  if (isSchoolbookCheaper(a, b, columns, primes)) return schoolbookProduct(a, b, reduction, columns, false);
+  if (isSchoolbookCheaper(a, b, columns, primes)) return wanted(schoolbookProduct(a, b, reduction, columns, false));
   const words = (2 * a.rows - 1) * padded(a.columns + b.columns - 1);
   if (words > 4 * transformPrime(primes - 1).order || 4 * words * (primes + 4) > LARGEST_SCRATCH_BYTES) {
-    return productByHalves(a, b, reduction, columns);
+    return wanted(productByHalves(a, b, reduction, columns));
   }
-  return transformProduct(a, b, reduction, columns, primes);
+  return transformProduct(a, b, reduction, columns, primes, from);
 }
 
 /** Both costs are in multiplications of limbs; the weight of a transform was fitted to measured times. */
@@ -67,22 +74,27 @@ export function productByHalves(
   return scope(() => out.accumulate(convolve(a, b.slice(half, b.columns - half), reduction, columns - half), half));
 }
 
-/** Kronecker substitution u = t^pitch, a transform modulo each prime, and the Chinese remainder theorem. */
+/**
+ * Kronecker substitution u = t^pitch, a transform modulo each prime, and the Chinese remainder theorem.
+ * The unwanted high terms of one power of u may fall on the unwanted low terms of the next.
+ */
 export function transformProduct(
   a: ResidueMatrix,
   b: ResidueMatrix,
   reduction: ResidueMatrix,
   columns: number,
   primes: number,
+  from = 0,
 ): ResidueMatrix {
   const { ring, rows } = a;
-  const pitch = 4 * padded(a.columns + b.columns - 1);
-  const used = (2 * rows - 1) * pitch;
+  const terms = a.columns + b.columns - 1;
+  const pitch = 4 * padded(Math.max(columns, terms - from));
+  const used = (2 * rows - 2) * pitch + 4 * padded(terms);
   const size = Math.max(64, 2 ** Math.ceil(Math.log2(used)));
   const granule = Math.max(64, size / 32);
   const needed = Math.ceil(used / granule) * granule;
 
-  const full = ResidueMatrix.allocate(ring, 2 * rows - 1, columns);
+  const full = ResidueMatrix.allocate(ring, 2 * rows - 1, columns - from);
   const tables: number[] = [];
   for (let i = 0; i < primes; i++) tables.push(twiddleTable(transformPrime(i), size / 4).address);
   const [aAddress, bAddress, remainders, record] = [a, b, remainderTable(ring, primes), ring.record].map(
@@ -116,9 +128,9 @@ export function transformProduct(
   }
   // biome-ignore format: one line for each operand
   reconstruct(
-    full.address, full.limbStep, full.rowStep, full.rows, columns,
-    base, used, pitch, size / 16, primes, remainders, record, base + buffers,
+    full.address, full.limbStep, full.rowStep, full.rows, full.columns,
+    base + 4 * from, used, pitch, size / 16, primes, remainders, record, base + buffers,
   );
   if (rows === 1) return full;
-  return reduction.mul(full.window(rows, rows - 1, 0, columns)).accumulate(full.window(0, rows, 0, columns));
+  return reduction.mul(full.window(rows, rows - 1, 0, full.columns)).accumulate(full.window(0, rows, 0, full.columns));
 }

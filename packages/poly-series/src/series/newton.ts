@@ -1,5 +1,6 @@
 import { invariant, inverseMod } from 'padic-numbers/internal';
 import { scope } from '../kernel/arena.js';
+import { lowestStart } from './families.js';
 import { Series } from './series.js';
 
 /** The lengths through which Newton's iteration passes from `known` terms to `target`, each at most twice the last. */
@@ -31,7 +32,7 @@ export function extendInverseRoot(f: Series, e: number, known: Series, length: n
         const guess = root.withPrecision(next);
         // Terms of y^e that a short f cannot raise to the first unknown exponent play no part.
         const power = guess.pow(e).tail(root.precision - f.end);
-        const excess = f.mul(power, next).tail(root.precision);
+        const excess = f.mulTail(power, root.precision, next);
         return guess.sub(excess.scale(factor).mul(guess, next));
       });
     }
@@ -101,5 +102,25 @@ export function inverse(f: Series, limit: number): Series {
       .truncate(unitInverse.precision - pole)
       .shift(-order)
       .truncate(limit);
+  });
+}
+
+/** f/g on the annulus for each f, up to O(t^limit). A linear unit g takes linear time. */
+export function quotients(family: readonly Series[], g: Series, limit: number): Series[] {
+  const { ring } = g;
+  return scope(() => {
+    if (g.start !== 0 || g.length !== 2 || g.precision < Infinity || g.orderModP() > 0) {
+      const reciprocal = inverse(g, Math.max(1, limit - lowestStart(family)));
+      return family.map((f) => f.mul(reciprocal, limit));
+    }
+    const constant = constantInverse(g);
+    const ratio = g.term(1).mul(constant).neg().window(0, 1);
+    return family.map((f) => {
+      const precision = Math.min(f.precision, limit);
+      if (f.start >= precision) return Series.zero(ring, precision);
+      return scope(() =>
+        new Series(ring, ring.recurrence(ratio, f.window(f.start, precision)), f.start, precision).mul(constant),
+      );
+    });
   });
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { plainSeriesProduct, residues, table } from '../../test/plain-series.js';
 import { scope } from '../kernel/arena.js';
 import { residuePairing } from './families.js';
-import { constantInverseRoot, extendInverseRoot, geometricSeries, inverse } from './newton.js';
+import { constantInverseRoot, extendInverseRoot, geometricSeries, inverse, quotients } from './newton.js';
 import { PolynomialMatrix } from './polynomial-matrix.js';
 import { Series } from './series.js';
 import { UnramifiedRing } from './unramified-ring.js';
@@ -54,6 +54,25 @@ test('the inverse on the annulus is right as far as it claims, whatever the unkn
     const short = inverse(f.truncate(60), 100);
     expect(short.precision).toBeGreaterThan(0);
     expectEqual(short, long, short.precision);
+  }));
+
+test('the tail of a product, and quotients by a line', () =>
+  forRings(({ p, random, one }) => {
+    const [a, b] = [random(150, -170), random(121, 3)];
+    for (const from of [-200, -166, -40, -1, 101, 102, 103]) {
+      for (const limit of [0, Infinity]) {
+        const [tail, all] = [a.mulTail(b, from, limit), a.mul(b, limit)];
+        expect(tail.precision).toBe(all.precision);
+        expectEqual(tail, all.tail(from), limit);
+      }
+    }
+    const unit = one.add(random(1).scale(p));
+    for (const line of [unit.add(random(1, 1)), unit.shift(1).add(one.scale(p))]) {
+      const results = quotients([a, b, a.truncate(-100)], line, 5);
+      for (const [k, f] of [a, b, a].entries())
+        expectEqual(results[k], f.mul(inverse(line, 200)), results[k].precision);
+      expect(results[0].precision).toBe(5);
+    }
   }));
 
 test('inverse roots', () =>

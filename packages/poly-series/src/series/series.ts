@@ -1,5 +1,6 @@
 import { invariant } from 'padic-numbers/internal';
 import { type Block, scope } from '../kernel/arena.js';
+import { convolve } from '../kernel/convolution.js';
 import { ResidueMatrix } from '../kernel/residue-matrix.js';
 import type { UnramifiedRing } from './unramified-ring.js';
 
@@ -162,6 +163,16 @@ export class Series {
       start,
       precision,
     );
+  }
+
+  /** The terms of the product from t^from on, up to O(t^limit) at most. Over Z_q they cost less than all the terms. */
+  mulTail(other: Series, from: number, limit: number): Series {
+    const precision = Math.min(this.precision + other.start, other.precision + this.start, limit);
+    const start = this.start + other.start;
+    if (from <= start) return this.mul(other, limit);
+    if (from >= Math.min(precision, this.end + other.end - 1)) return Series.zero(this.ring, precision);
+    const terms = convolve(this.coefficients, other.coefficients, this.ring.reduction, precision - start, from - start);
+    return new Series(this.ring, terms, from, precision);
   }
 
   pow(exponent: number, limit = Infinity): Series {

@@ -1,9 +1,12 @@
-import { inverseMod, mod } from 'padic-numbers/internal';
+import { inverseModPower, mod } from 'padic-numbers/internal';
 import { invertModulo } from '../finite/index.js';
 import { persist, scope } from '../kernel/arena.js';
 import { convolve, schoolbookProduct } from '../kernel/convolution.js';
 import { ResidueMatrix } from '../kernel/residue-matrix.js';
 import { ResidueRing } from '../kernel/residue-ring.js';
+
+/** Up to this many terms, one product is cheaper than halving a recurrence. */
+const SHORT_RECURRENCE = 8;
 
 /**
  * Z_q/p^n = Z[u]/(p^n, h), with h monic and irreducible modulo p.
@@ -93,6 +96,24 @@ export class UnramifiedRing {
     });
   }
 
+  /** The columns y_k = terms_k + c y_(k-1), in linear time: the odd ones obey such a recurrence with c^2. */
+  recurrence(c: ResidueMatrix, terms: ResidueMatrix): ResidueMatrix {
+    const { columns } = terms;
+    if (columns <= SHORT_RECURRENCE) return this.multiply(this.powers(c, columns), terms, columns);
+    return scope(() => {
+      const [even, odd] = [0, 1].map((parity) => {
+        const count = Math.ceil((columns - parity) / 2);
+        return ResidueMatrix.allocate(this.base, this.degree, count).copyColumns(terms, 0, parity, count, 1, 2);
+      });
+      odd.accumulate(this.multiply(c, even.slice(0, odd.columns)));
+      const sums = this.recurrence(this.multiply(c, c), odd);
+      even.accumulate(this.multiply(c, sums.slice(0, even.columns - 1)), 1);
+      return ResidueMatrix.allocate(this.base, this.degree, columns)
+        .copyColumns(even, 0, 0, even.columns, 2)
+        .copyColumns(sums, 1, 0, sums.columns, 2);
+    });
+  }
+
   power(c: ResidueMatrix, exponent: bigint): ResidueMatrix {
     if (exponent <= 1n) return exponent === 0n ? this.one : c;
     const half = this.power(c, exponent / 2n);
@@ -102,8 +123,8 @@ export class UnramifiedRing {
 
   /** Assumes that c is a unit. */
   inverse(c: ResidueMatrix): ResidueMatrix {
-    const { p, precision, modulus } = this.base;
-    if (this.degree === 1) return this.columns([inverseMod(c.get(0, 0), modulus)]);
+    const { p, precision } = this.base;
+    if (this.degree === 1) return this.columns([inverseModPower(c.get(0, 0), p, precision)]);
     return scope(() => {
       const residue = c.toRows().map(([entry]) => entry % p);
       let inverse = this.columns([invertModulo(residue, [...this.modulus], p)]);
