@@ -4,6 +4,7 @@ export { combine, multiplicationMatrix, unitVector } from './bases/table.js';
 export { type Centre, centreOf } from './expansion/centre.js';
 export { ChartForms } from './expansion/chart-forms.js';
 export { Parametrisation } from './expansion/parametrisation.js';
+export { ShortExpansion } from './expansion/short-expansion.js';
 export { type Embedding, embed, embeddingsIn } from './points/embedding.js';
 export { pointFromCoordinates } from './points/locate.js';
 export { smoothRationalPlace } from './points/places-above.js';

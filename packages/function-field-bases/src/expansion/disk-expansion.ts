@@ -6,12 +6,16 @@ import type { ResidueDisk } from '../reduction/residue-disk.js';
 import { centreOf } from './centre.js';
 import { Parametrisation } from './parametrisation.js';
 import { reducedMatrix } from './plane-series.js';
+import { ShortExpansion } from './short-expansion.js';
 
 const valueAt = (coefficients: readonly Padic[], x: Padic): Padic =>
   coefficients.reduceRight((sum, c) => sum.mul(x).add(c), x.field.zero());
 
 const polynomialAt = (f: QPoly, x: Padic): Padic =>
   f.coefficients().reduceRight((sum, c) => sum.mul(x).add(c), x.field.zero());
+
+/** Up to this many terms a `ShortExpansion` is faster than the kernel. */
+const SHORT_TERMS = 32;
 
 const expansions = new WeakMap<ResidueDisk, DiskExpansion>();
 const preparedBases = new WeakMap<object, { modulus: bigint; matrix: PolynomialMatrix }>();
@@ -27,7 +31,7 @@ export class DiskExpansion {
   readonly precision: number;
   /** The unramified field in which the centre and the coefficients lie. */
   readonly field: PadicField;
-  private readonly parametrisation: Parametrisation;
+  private cachedParametrisation: Parametrisation | undefined;
   private cachedForms: Padic[][] | undefined;
 
   private constructor(disk: ResidueDisk, precision: number) {
@@ -35,7 +39,6 @@ export class DiskExpansion {
     this.disk = disk;
     this.precision = precision;
     this.field = disk.degree === 1 ? base : base.unramified(disk.modulus);
-    this.parametrisation = scope(() => Parametrisation.byCoordinate(centreOf(disk, precision)));
   }
 
   /** An expansion whose coefficients have at least this precision. */
@@ -54,15 +57,30 @@ export class DiskExpansion {
     return expansion;
   }
 
+  private get parametrisation(): Parametrisation {
+    this.cachedParametrisation ??= scope(() => Parametrisation.byCoordinate(centreOf(this.disk, this.precision)));
+    return this.cachedParametrisation;
+  }
+
+  private short(terms: number): ShortExpansion | undefined {
+    const serves = terms >= 1 && terms <= SHORT_TERMS && ShortExpansion.serves(this.disk);
+    return serves ? ShortExpansion.of(this.disk, this.precision) : undefined;
+  }
+
+  private integers(series: readonly bigint[], terms: number): Padic[] {
+    return Array.from({ length: terms }, (_, k) => this.field.fromUnramified([series[k] ?? 0n], this.precision));
+  }
+
   private numbers(series: Series, terms: number): Padic[] {
     const columns = series.window(0, terms).transpose().toRows();
-    return columns.map((c) =>
-      c.length === 1 ? this.field.from(c[0], this.precision) : this.field.fromUnramified(c, this.precision),
-    );
+    return columns.map((c) => this.field.fromUnramified(c, this.precision));
   }
 
   /** The first coefficients of the chart's coordinate v, which is x or 1/x, and of its basis functions. */
   coordinates(terms: number): { v: Padic[]; b: Padic[][] } {
+    const short = this.short(terms);
+    if (short)
+      return { v: this.integers([short.v, 1n], terms), b: short.basis(terms).map((b) => this.integers(b, terms)) };
     return scope(() => ({
       v: this.numbers(this.parametrisation.vSeries(terms), terms),
       b: this.parametrisation.basis(terms).map((b) => this.numbers(b, terms)),
@@ -75,23 +93,27 @@ export class DiskExpansion {
    */
   basisForms(terms: number): Padic[][] {
     if (!this.cachedForms || this.cachedForms[0]?.length < terms) {
-      const { curve } = this.disk.reduction;
-      const { base } = this.parametrisation.centre.ring;
-      const rows = curve.regularBasis(this.disk.chart);
-      let prepared = preparedBases.get(rows);
-      if (prepared?.modulus !== base.modulus) {
-        prepared = { modulus: base.modulus, matrix: reducedMatrix(base, rows, curve.degree) };
-        preparedBases.set(rows, prepared);
-      }
-      const { matrix } = prepared;
-      this.cachedForms = scope(() => {
-        const generators = this.parametrisation.differentials(terms);
-        return matrix
-          .apply(this.parametrisation.vSeries(terms), generators, terms)
-          .map((form) => this.numbers(form, terms));
-      });
+      const rows = this.disk.reduction.curve.regularBasis(this.disk.chart);
+      const short = this.short(terms)?.forms(rows, terms);
+      this.cachedForms = short ? short.map((form) => this.integers(form, terms)) : this.longForms(rows, terms);
     }
     return this.cachedForms.map((form) => form.slice(0, terms));
+  }
+
+  private longForms(rows: readonly (readonly QPoly[])[], terms: number): Padic[][] {
+    const { parametrisation } = this;
+    const { base } = parametrisation.centre.ring;
+    let prepared = preparedBases.get(rows);
+    if (prepared?.modulus !== base.modulus) {
+      prepared = { modulus: base.modulus, matrix: reducedMatrix(base, rows, this.disk.reduction.curve.degree) };
+      preparedBases.set(rows, prepared);
+    }
+    const { matrix } = prepared;
+    return scope(() =>
+      matrix
+        .apply(parametrisation.vSeries(terms), parametrisation.differentials(terms), terms)
+        .map((form) => this.numbers(form, terms)),
+    );
   }
 
   centre(): LocalPoint {
@@ -130,8 +152,10 @@ export class DiskExpansion {
 
   /** The value of t at a point of the disk. */
   parameter(point: LocalPoint): Padic {
-    const { v, w } = this.parametrisation.centre;
     const embed = this.embedding(point);
+    const short = this.short(1);
+    if (short) return point.v.sub(this.integers([short.v], 1)[0]);
+    const { v, w } = this.parametrisation.centre;
     const atCentre = (series: Series): Padic => embed(scope(() => this.numbers(series, 1))[0]);
     if (this.disk.ramificationIndex === 1) return point.v.sub(atCentre(v));
     const terms = this.disk.plane.w.map((c, i) => polynomialAt(c, point.v).mul(point.b[i]));

@@ -1,4 +1,13 @@
-import { horner, hornerPartials, inverse, newtonLengths, persist, Series, scope } from 'poly-series/internal';
+import {
+  extendInverseRoot,
+  horner,
+  hornerPartials,
+  inverse,
+  newtonLengths,
+  persist,
+  Series,
+  scope,
+} from 'poly-series/internal';
 import type { Centre } from './centre.js';
 
 /** The curve near the centre of a disk, as power series over Z_q/p^n in a parameter t. */
@@ -8,6 +17,7 @@ export class Parametrisation {
   private readonly given: 'v' | 'w';
   private v: Series;
   private w: Series;
+  private reciprocal: Series | undefined;
   private cachedDifferentials: Series[] | undefined;
 
   private constructor(centre: Centre, given: 'v' | 'w', v: Series, w: Series) {
@@ -45,6 +55,14 @@ export class Parametrisation {
     return { v: this.v, w: this.w.truncate(length) };
   }
 
+  /** 1/slope up to O(t^terms), for the unit that is the slope of Newton's iteration. Each call builds on the last. */
+  private reciprocalSlope(slope: Series, terms: number): Series {
+    const known = this.reciprocal ?? inverse(slope, 1);
+    if (known.precision < terms || !this.reciprocal)
+      this.reciprocal = persist(extendInverseRoot(slope, 1, known, terms));
+    return this.reciprocal.truncate(terms);
+  }
+
   /** χ_v is a unit, so each step doubles the number of right terms. */
   private extendV(length: number): void {
     let { v } = this;
@@ -53,7 +71,8 @@ export class Parametrisation {
         const guess = v.withPrecision(next);
         const missing = next - v.precision;
         const { chi, chiV } = this.centre.plane.coefficientsAndSlopes(guess, next);
-        return guess.sub(horner(chi, this.w, next).mul(inverse(horner(chiV, this.w, missing), missing)));
+        const reciprocal = this.reciprocalSlope(horner(chiV, this.w, missing), missing);
+        return guess.sub(horner(chi, this.w, next).mul(reciprocal));
       });
     }
     this.v = persist(v);
@@ -65,15 +84,17 @@ export class Parametrisation {
     const lag = Math.min(order, 1);
     let { w } = this;
     if (w.precision >= length) return;
-    const chi = this.centre.plane.coefficients(this.v);
+    const [constant, ...chi] = this.centre.plane.coefficients(this.v);
     for (const step of newtonLengths(w.precision - lag, length - lag)) {
       w = scope(() => {
         const next = step + lag;
         const guess = w.withPrecision(Infinity);
         const missing = next - w.precision;
-        const [value, ...partials] = hornerPartials(chi, guess, next + order);
-        const slope = horner(partials, guess, missing + order);
-        return guess.sub(value.mul(inverse(slope, missing - order), next)).truncate(next);
+        const partials = hornerPartials(chi, guess, next + order);
+        const from = w.precision + order;
+        const value = partials[0].mulTail(guess, from, next + order).add(constant.tail(from));
+        const reciprocal = this.reciprocalSlope(horner(partials, guess, missing + order).shift(-order), missing);
+        return guess.sub(value.shift(-order).mul(reciprocal, next)).truncate(next);
       });
     }
     this.w = persist(w);
@@ -96,8 +117,8 @@ export class Parametrisation {
     const partials = hornerPartials(chi.slice(1), w, reach);
     const factor =
       this.given === 'v'
-        ? inverse(horner(partials, w, reach), length - order).mul(v.derivative())
-        : inverse(horner(chiV, w, length), length).neg();
+        ? this.reciprocalSlope(horner(partials, w, reach).shift(-order), length).mul(v.derivative().shift(-order))
+        : this.reciprocalSlope(horner(chiV, w, length), length).neg();
     const scaled = partials.map((partial) => partial.mul(factor, length));
     return plane.adjugateRow(v, scaled, length);
   }

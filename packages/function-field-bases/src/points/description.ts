@@ -3,7 +3,7 @@ import type { Completion, Padic, PadicField } from 'padic-numbers';
 import { type NumberField, QPoly } from 'poly-series';
 import type { Curve } from '../curve/curve.js';
 import type { CurveFunction } from '../curve/function.js';
-import { type Embedding, embed, embeddingsIn, isSameRoot } from './embedding.js';
+import { type Embedding, embed, embeddingsIn, embeddingsNear, isSameRoot } from './embedding.js';
 import { constantOf, type Place } from './place.js';
 import { placesAbove, placesVanishing, smoothRationalPlace } from './places-above.js';
 import { zerosOfNumerators } from './zeros.js';
@@ -128,7 +128,9 @@ export function candidatesAt(places: readonly Place[], description: Description,
     const checks = (setting || place.degree === 1) && valuesAt(place, description, setting);
     if (!checks) return [];
     if (!setting) return [{ place }];
-    return embeddingsIn(setting.field, place.field.modulus)
+    const { modulus } = place.field;
+    const near = checks.find(([actual, value]) => isBall(value) && actual?.equals(QPoly.X))?.[1];
+    return (isBall(near) ? embeddingsNear(setting.field, modulus, near) : embeddingsIn(setting.field, modulus))
       .filter((embedding) => checks.every(([actual, value]) => fitsEmbedding(embedding, actual, value, setting)))
       .map((embedding) => ({ place, embedding }));
   });

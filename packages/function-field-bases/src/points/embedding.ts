@@ -1,6 +1,6 @@
 /** Embeddings of a number field in a p-adic field, each given by a root that is known to any precision. */
 import type { Completion, Padic, PadicField } from 'padic-numbers';
-import { invariant } from 'padic-numbers/internal';
+import { henselRoot, invariant } from 'padic-numbers/internal';
 import type { QPoly } from 'poly-series';
 
 export type Embedding = Pick<Completion, 'field' | 'root'>;
@@ -28,6 +28,28 @@ export function embeddingsIn(field: PadicField, modulus: QPoly): Embedding[] {
       return { field, root };
     });
   }
+}
+
+/**
+ * The embeddings that may send the generator into a ball. If the modulus is integral with a simple root modulo π there,
+ * Hensel's lemma leaves one, and the other roots need not be found.
+ */
+export function embeddingsNear(field: PadicField, modulus: QPoly, ball: Padic): Embedding[] {
+  if (ball.precision <= 0 || ball.valuation < 0 || modulus.valuation(field.p) < 0) return embeddingsIn(field, modulus);
+  const residue = field.from(ball, 1 / field.ramificationIndex);
+  if (evaluateAt(modulus, residue).valuation === 0) return [];
+  if (evaluateAt(modulus.derivative(), residue).valuation > 0) return embeddingsIn(field, modulus);
+  const coefficients = modulus.coefficients().map((c) => field.from(c));
+  let best = residue;
+  const root = (precision: number): Padic => {
+    if (precision > best.precision) {
+      const lifted = henselRoot(coefficients, best, Math.ceil(precision) * field.ramificationIndex);
+      invariant(lifted, 'a simple root modulo π lifts');
+      best = lifted;
+    }
+    return best.truncate(precision);
+  };
+  return [{ field, root }];
 }
 
 /** f(x), with every digit right for every value that x stands for. */

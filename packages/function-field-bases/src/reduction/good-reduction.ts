@@ -55,6 +55,7 @@ export class GoodReduction {
   private readonly orders: Record<Chart, ReducedOrder>;
   private readonly fibres = new Map<string, Fibre>();
   private readonly locations = new Map<string, Location>();
+  private readonly located = new WeakMap<LocalPoint, Location>();
   /** The squarefree factors of det T. */
   private branchLocus: Factor<Residue>[] = [];
   private bad?: Disk[];
@@ -190,6 +191,12 @@ export class GoodReduction {
 
   /** {@link diskOf}, with the embedding of the disk's residue field in the point's. @internal */
   locate(point: LocalPoint): Location {
+    const location = this.located.get(point) ?? this.locateByResidues(point);
+    this.located.set(point, location);
+    return location;
+  }
+
+  private locateByResidues(point: LocalPoint): Location {
     const values = [point.v, ...point.b];
     const { residueModulus } = values.reduce((a, b) => (b.field.degree > a.field.degree ? b : a)).field;
     const residues = values.map((value) => value.residue());

@@ -8,6 +8,7 @@ import {
   lowestStart,
   persist,
   powerTable,
+  quotients,
   ResidueMatrix,
   residuePairing,
   Series,
@@ -163,7 +164,9 @@ export class BranchAnnulus implements Annulus {
       divided: psi.map((f) => f.mul(reciprocal, 0)),
     }));
     const polynomial = (i: number, j: number): Series => {
-      const quotient = factors.map(({ images, divided }) => images[i].mul(divided[j], 0)).reduce((s, f) => s.add(f));
+      const quotient = factors
+        .map(({ images, divided }) => images[i].mulTail(divided[j], -centres.end, 0))
+        .reduce((s, f) => s.add(f));
       const moments = translation.moments(quotient).termwise(gammaPowers).trace(integers);
       return centres.mul(moments.reverse()).tail(1).shift(-1);
     };
@@ -196,9 +199,8 @@ export class BranchAnnulus implements Annulus {
       this.pole = pole;
       this.components = this.expand();
     }
-    const reciprocal = inverse(denominator, Math.max(1, -lowestStart(this.components.flatMap(({ psi }) => psi))));
     const divided = (generators: readonly Series[]): Series[] =>
-      forms.numerators.apply(x, generators).map((f) => f.mul(reciprocal, 0));
+      quotients(forms.numerators.apply(x, generators), denominator, 0);
     return {
       frobenius: this.sum(({ compositions, psi }) =>
         residuePairing(centre.ring, compositions, this.moments(divided(psi))),

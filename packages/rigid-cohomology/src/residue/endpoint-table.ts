@@ -1,5 +1,5 @@
 import type { ResidueDisk } from 'function-field-bases';
-import { type Centre, Parametrisation } from 'function-field-bases/internal';
+import { ShortExpansion } from 'function-field-bases/internal';
 import { powerMod } from 'padic-numbers/internal';
 import { inverse, persist, type ResidueMatrix, Series, scope, stack, type UnramifiedRing } from 'poly-series/internal';
 import type { Annulus, Setting } from './setting.js';
@@ -73,16 +73,16 @@ export class EndpointTable {
     return disk.degree === 1 && disk.v[0] !== 0n && !branchResidues(disk.reduction.badDisks).has(disk.v[0]);
   }
 
-  /** The Res(G_i η_P) and then the Res(L_i η_P), summed over its annuli, at a centre P. */
-  residuesAt(centre: Centre): bigint[] {
-    const b = scope(() =>
-      Parametrisation.byCoordinate(centre)
-        .basis(1)
-        .map((f) => f.coefficient(0)[0]),
-    );
+  /** The Res(G_i η_P) and then the Res(L_i η_P), summed over its annuli, at the centre P of a disk. */
+  residuesAt(disk: ResidueDisk): bigint[] {
     const { integers, polynomials } = this;
+    const centre = ShortExpansion.of(disk, integers.base.precision);
+    const b = centre.basis(1).flat();
     const [values] = scope(() =>
-      integers.powers(centre.v.window(0, 1), polynomials.columns).mulTransposed(polynomials).toRows(),
+      integers
+        .powers(integers.columns([centre.v]), polynomials.columns)
+        .mulTransposed(polynomials)
+        .toRows(),
     );
     return Array.from(
       { length: values.length / b.length },

@@ -107,7 +107,7 @@ export function imagesByNewton({ setting, parametrisation, reach }: LocalPrimiti
     scope(() => {
       invariant(form.term(-1).isZero(), 'the image of a basis form has no residue');
       const primitive = form.shift(1).truncate(to).termwise(weights);
-      return primitive.truncate(reach).sub(polynomial(primitive).mul(logarithmic, 0).term(-1));
+      return primitive.truncate(reach).sub(polynomial(primitive).mulTail(logarithmic, -1, 0).term(-1));
     }),
   );
 }

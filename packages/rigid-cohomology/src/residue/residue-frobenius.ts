@@ -106,14 +106,13 @@ export class ResidueFrobenius {
   /** Entry (i, r) is Tr(u^r R_i(P)), where P is the centre of the disk and R(P) = Σ Tr Res((G - ΦL) η_P). */
   kernelResidues(disk: ResidueDisk): PadicMatrix {
     const { integers, digits, loss } = this.setting;
-    const centre = centreOf(disk, integers.base.precision);
     const size = this.matrix.rowCount;
     const table = this.tableFor(disk);
     // A good disk adds no residue of its own: Frobenius fixes its centre up to σ, so G and L both vanish there.
     const others = [...this.annuli].filter(([, annulus]) => !table?.annuli.has(annulus));
-    const summands = table ? [table.residuesAt(centre).map((entry) => [entry])] : [];
+    const summands = table ? [table.residuesAt(disk).map((entry) => [entry])] : [];
     if (others.length > 0) {
-      const forms = kernelForms(centre);
+      const forms = kernelForms(centreOf(disk, integers.base.precision));
       const residues = others.map(([{ chart }, annulus]) => scope(() => annulus.pairWith(forms[chart])));
       const parts = [residues.map(({ frobenius }) => frobenius), residues.flatMap(({ primitive }) => primitive ?? [])];
       summands.push(parts.flatMap((terms) => scope(() => this.sum(terms, disk.degree).toRows())));

@@ -22,7 +22,7 @@ export class Translation {
 
   /** f(a + z). */
   of(f: Series): Series {
-    return f.termwise(this.factorials).mul(this.exponential.reverse()).tail(0).termwise(this.reciprocals);
+    return f.termwise(this.factorials).mulTail(this.exponential.reverse(), 0, Infinity).termwise(this.reciprocals);
   }
 
   /** Σ_k Res((a + z)^k f dz) y^k. */
