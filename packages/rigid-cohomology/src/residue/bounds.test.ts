@@ -1,8 +1,7 @@
 import { floorLog, valuation } from 'padic-numbers/internal';
 import { annulusPoleOrder, inverse, Series, scope, UnramifiedRing } from 'poly-series/internal';
 import { describe, expect, test } from 'vitest';
-import { derivativeLength, taylorTermCount } from '../../test/taylor-images.js';
-import { frobeniusRootDegree, integrationLoss, poleOrderBound } from './bounds.js';
+import { derivativeLength, frobeniusRootDegree, integrationLoss, poleOrderBound, taylorTermCount } from './bounds.js';
 
 describe.each([2n, 3n, 7n])('at p = %s', (p) => {
   const digits = 6;

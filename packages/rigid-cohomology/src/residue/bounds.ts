@@ -14,6 +14,17 @@ export interface DiskShape {
 }
 
 /**
+ * The last term m of the Taylor series G = Σ (∂^m L/m!)^σ Δ^m that can matter modulo p^digits.
+ * Why: ∂^(m-1)/(m-1)! preserves integrality and p divides Δ, so term m has valuation at least m - ⌊log_p m⌋,
+ * which never falls as m grows.
+ */
+export function taylorTermCount(p: bigint, digits: number): number {
+  let m = 1;
+  while (m - floorLog(p, m) < digits) m += 1;
+  return m - 1;
+}
+
+/**
  * A bound for the pole order in t, modulo p^ringDigits, of the basis forms and the kernel forms on an annulus.
  * Why: v - a is t^e·unit modulo p, so each further digit of a power of 1/(v - a) costs at most e more poles; a kernel
  * form has a simple pole in v.
@@ -86,3 +97,12 @@ export function integrationLoss(p: bigint, digits: number, largestExponent: (rin
  * Why: these orders add up to 2g - 2 + 2d by Riemann-Hurwitz, as x is separable.
  */
 export const differentBound = (genus: number, degree: number): number => 2 * genus - 2 + 2 * degree;
+
+/**
+ * How many terms of a series give the first `terms` terms of its v-derivatives up to order `count`, where v' has order
+ * δ modulo p and 1/v' has `extraPoles` further poles modulo p^n.
+ * Why: d/dv = (1/v') d/dt moves an error down by δ + 1 terms, and further only by multiplying it by p. So the further
+ * moves of all the steps add up to no more than those of one.
+ */
+export const derivativeLength = (terms: number, count: number, delta: number, extraPoles: number): number =>
+  terms + count * (delta + 1) + extraPoles;

@@ -85,8 +85,9 @@ function pulledBackForms(setting: Setting, parametrisation: Parametrisation): { 
 }
 
 /**
- * G_i as the primitive of the image of ω_i, on any ramified disk: a few products for each doubling of the digits.
- * L_i has no constant term, so G_i has no residue against the image of dt/t. That fixes the constant of integration.
+ * G_i as the primitive of the image of ω_i, on a disk with wild or several branch points: a few products for each
+ * doubling of the digits. L_i has no constant term, so G_i has no residue against the image of dt/t.
+ * That fixes the constant of integration.
  */
 export function imagesByNewton({ setting, parametrisation, reach }: LocalPrimitives): Series[] {
   const { ring } = parametrisation.centre;

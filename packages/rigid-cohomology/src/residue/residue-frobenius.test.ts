@@ -1,16 +1,24 @@
 import { Curve, GoodReduction } from 'function-field-bases';
 import { expect, test } from 'vitest';
 import { curvesWithPrimes, forCurves } from '../../../../test/random-curves.js';
-import { imagesByTaylorSeries } from '../../test/taylor-images.js';
+import { imagesByNewton } from './newton-images.js';
 import { ResidueFrobenius } from './residue-frobenius.js';
+import { imagesByTaylorSeries } from './taylor-images.js';
+
+function newtonWherePossible(local) {
+  const { disk, branchCoefficient } = local.parametrisation.centre;
+  return (disk.ramificationIndex > 1 && !branchCoefficient ? imagesByNewton : imagesByTaylorSeries)(local);
+}
 
 function expectRoutesToAgree(curve, p, digits) {
   const reduction = GoodReduction.of(curve, p);
-  const fast = new ResidueFrobenius(reduction, digits);
-  const slow = new ResidueFrobenius(reduction, digits, { route: imagesByTaylorSeries });
-  expect(String(fast.matrix)).toBe(String(slow.matrix));
-  for (const disk of [...reduction.rationalDisks(), ...reduction.badDisks.filter(({ degree }) => degree <= 3)])
-    expect(String(fast.kernelResidues(disk))).toBe(String(slow.kernelResidues(disk)));
+  const disks = [...reduction.rationalDisks(), ...reduction.badDisks.filter(({ degree }) => degree <= 3)];
+  const [taylor, newton, chosen] = [imagesByTaylorSeries, newtonWherePossible, undefined].map((route) => {
+    const frobenius = new ResidueFrobenius(reduction, digits, { route });
+    return [frobenius.matrix, ...disks.map((disk) => frobenius.kernelResidues(disk))].map(String);
+  });
+  expect(newton).toEqual(taylor);
+  expect(chosen).toEqual(taylor);
 }
 
 test("the routes to Frobenius agree with Taylor's formula", () =>
@@ -36,6 +44,7 @@ test.each([
   ['y^3 + 5*y = x^4 + x + 1', 5],
   ['y^3 + 7*x^2*y = x^4 + x + 1', 7],
   ['y^2 = 49*x^4 + x^3 + x + 1', 7],
+  ['y^3 + 5*x^3*y = 5*x^6 + x^5 + x + 1', 5],
 ])('they do where branch points collide, on %s at %i', (equation, p) =>
   expectRoutesToAgree(Curve.parse(equation), p, 12),
 );

@@ -9,11 +9,24 @@ import {
   Series,
   scope,
 } from 'poly-series/internal';
-import { poleOrderBound } from './bounds.js';
+import { poleOrderBound, taylorTermCount } from './bounds.js';
 import { imagesByNewton } from './newton-images.js';
 import { type Annulus, type FrobeniusRoute, monomial, type Setting } from './setting.js';
 import { imagesBySubstitution, isMonomial } from './substituted-images.js';
+import { imagesByTaylorSeries } from './taylor-images.js';
 import { mirroredPoles } from './translation.js';
+
+/** The series of Newton's iteration are longer than Taylor's. Their products cost about this many times as much. */
+const NEWTON_PRODUCT_COST = 3;
+
+function cheapestRoute({ reduction: { curve, p }, digits }: Setting, centre: Centre): FrobeniusRoute {
+  if (isMonomial(centre)) return imagesBySubstitution;
+  // At a single branch point the parameter makes v a polynomial, and is not the w - w_0 that Newton's iteration needs.
+  if (centre.branchCoefficient) return imagesByTaylorSeries;
+  const taylorProducts = 2 * curve.genus * taylorTermCount(p, digits);
+  const newtonProducts = (2 * curve.degree + 3) * Math.log2(digits) + 6 * curve.genus;
+  return NEWTON_PRODUCT_COST * newtonProducts < taylorProducts ? imagesByNewton : imagesByTaylorSeries;
+}
 
 /** The residue method as it is stated, with every G_i formed as a Laurent series. It serves every disk, wild ones too. */
 export class SeriesAnnulus implements Annulus {
@@ -25,7 +38,7 @@ export class SeriesAnnulus implements Annulus {
 
   constructor(setting: Setting, centre: Centre, route?: FrobeniusRoute) {
     const { disk, ring } = centre;
-    const parametrisation = isMonomial(centre) ? Parametrisation.normal(centre) : Parametrisation.byCoordinate(centre);
+    const parametrisation = Parametrisation.normal(centre);
     const reach = poleOrderBound(setting.shapeOf(disk), ring.base.precision);
     const integral = (form: Series): Series => {
       invariant(form.term(-1).isZero(), 'a basis form has no residue');
@@ -35,7 +48,7 @@ export class SeriesAnnulus implements Annulus {
         .weighted((k) => (k === 0 ? 0n : setting.scaledReciprocal(k)));
     };
     const primitives = persist(scope(() => setting.basis(disk.chart).expand(parametrisation, reach).map(integral)));
-    const imagesOf = route ?? (isMonomial(centre) ? imagesBySubstitution : imagesByNewton);
+    const imagesOf = route ?? cheapestRoute(setting, centre);
     this.setting = setting;
     this.centre = centre;
     this.parametrisation = parametrisation;

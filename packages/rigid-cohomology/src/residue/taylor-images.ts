@@ -1,41 +1,22 @@
-// Frobenius on an annulus by Taylor's formula: slow, obvious, and the oracle for every other route.
-import { floorLog, invariant, inverseMod, valuation } from 'padic-numbers/internal';
-import { annulusPoleOrder, inverse, lowestStart, scope } from 'poly-series/internal';
-
-/**
- * The last term m of the Taylor series G = Σ (∂^m L/m!)^σ Δ^m that can matter modulo p^digits.
- * Why: ∂^(m-1)/(m-1)! preserves integrality and p divides Δ, so term m has valuation at least m - ⌊log_p m⌋,
- * which never falls as m grows.
- */
-export function taylorTermCount(p: bigint, digits: number): number {
-  let m = 1;
-  while (m - floorLog(p, m) < digits) m += 1;
-  return m - 1;
-}
-
-/**
- * How many terms of a series give the first `terms` terms of its v-derivatives up to order `count`, where v' has order
- * δ modulo p and 1/v' has `extraPoles` further poles modulo p^n.
- * Why: d/dv = (1/v') d/dt moves an error down by δ + 1 terms, and further only by multiplying it by p. So the further
- * moves of all the steps add up to no more than those of one.
- */
-export const derivativeLength = (terms: number, count: number, delta: number, extraPoles: number): number =>
-  terms + count * (delta + 1) + extraPoles;
+import { invariant, inverseMod, valuation } from 'padic-numbers/internal';
+import { annulusPoleOrder, inverse, lowestStart, type Series, scope } from 'poly-series/internal';
+import { derivativeLength, taylorTermCount } from './bounds.js';
+import type { LocalPrimitives } from './setting.js';
 
 /** For each form, p^s · p^m/m! · ∂^(m-1)(ω/dv) for m = 1, …, count. */
-function taylorCoefficients({ setting, parametrisation, reach }, count) {
+function taylorCoefficients({ setting, parametrisation, reach }: LocalPrimitives, count: number): Series[][] {
   const { disk, ring } = parametrisation.centre;
   const { p, precision: n, modulus } = ring.base;
   const { delta } = setting.shapeOf(disk);
   const extraPoles = annulusPoleOrder(delta - parametrisation.vSeries(delta + 2).derivative().start, n);
   const terms = Math.ceil(reach / Number(p));
-  const lengthAfter = (steps) => derivativeLength(terms, count - steps, delta, extraPoles);
+  const lengthAfter = (steps: number): number => derivativeLength(terms, count - steps, delta, extraPoles);
   // A derivative has at most `reach + extraPoles` more poles than it has lost terms, and 1/v' must span it.
   const span = lengthAfter(0) + reach + extraPoles;
   // An error in v' is multiplied by 1/v'^2.
   const reciprocal = inverse(parametrisation.vSeries(span + 2 * delta + extraPoles + 1).derivative(), span);
 
-  const weights = [];
+  const weights: bigint[] = [];
   for (let m = 1n, unit = 1n, exponent = setting.loss; m <= count; m++) {
     const lost = valuation(m, p);
     exponent += 1 - lost;
@@ -43,7 +24,7 @@ function taylorCoefficients({ setting, parametrisation, reach }, count) {
     weights.push(unit * p ** BigInt(exponent));
   }
   // From here on `derivativeLength` accounts for the missing terms, more sharply than a series' own precision would.
-  const polynomial = (f, steps) => {
+  const polynomial = (f: Series, steps: number): Series => {
     invariant(f.precision >= lengthAfter(steps), 'a derivative has the terms that its bound assumes');
     return f.withPrecision(Infinity);
   };
@@ -60,11 +41,14 @@ function taylorCoefficients({ setting, parametrisation, reach }, count) {
   );
 }
 
-/** G = L^σ(t^p) + Σ_(m >= 1) (∂^(m-1)(ω/dv))^σ(t^p) · (Δ/p)^m · p^m/m!, by Horner's rule in Δ/p. */
-export function imagesByTaylorSeries(local) {
+/**
+ * G = L^σ(t^p) + Σ_(m >= 1) (∂^(m-1)(ω/dv))^σ(t^p) · (Δ/p)^m · p^m/m!, by Horner's rule in Δ/p.
+ * It serves every disk, and is the oracle for the other routes.
+ */
+export function imagesByTaylorSeries(local: LocalPrimitives): Series[] {
   const { setting, parametrisation, primitives, reach } = local;
   const p = Number(setting.reduction.p);
-  const twisted = (f, length) =>
+  const twisted = (f: Series, length: number): Series =>
     f
       .truncate(Math.ceil(length / p))
       .frobenius()
