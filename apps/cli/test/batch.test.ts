@@ -124,6 +124,27 @@ describe('a job that fails stops nothing else', () => {
     const { status, stdout } = batch(lines(endless, quick), '--memory', '128', '--threads', '1');
     expect([status, codes(stdout)]).toEqual([0, ['OUT_OF_MEMORY', undefined]]);
   });
+
+  it.each([
+    ['TIMEOUT', '--timeout', '2'],
+    ['OUT_OF_MEMORY', '--memory', '128'],
+  ])('when %s strikes among quick jobs, which are sent ahead', (code, ...flags) => {
+    const jobs = Array.from({ length: 30 }, (_, k) => ({ command: 'curve', curve: `y^2 = x^3 + ${k + 1}` }) as const);
+    const { stdout } = batch(
+      lines(...jobs, endless, ...jobs, { command: 'none' }, ...jobs),
+      ...flags,
+      '--threads',
+      '1',
+    );
+    const results = jobs.map((job) => runJob(job));
+    expect(jsonLines(stdout)).toMatchObject([
+      ...results,
+      { error: { code } },
+      ...results,
+      { error: { code: 'INVALID_ARGUMENT' } },
+      ...results,
+    ]);
+  });
 });
 
 describe('--output', () => {

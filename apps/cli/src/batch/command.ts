@@ -65,17 +65,29 @@ async function runBatch(options: BatchOptions, streams: Streams): Promise<void> 
   // On a shared terminal, results and the bar would overwrite each other.
   const sharesTerminal = !results && streams.isTerminal() && process.stdout.isTTY;
 
-  async function work(runner: Runner): Promise<void> {
+  /** The next job that has no stored result. */
+  async function take(): Promise<{ task: Task; turn: number } | undefined> {
     for (let next = await tasks.next(); !next.done; next = await tasks.next()) {
       const [task, turn] = [next.value, counts.taken++];
-      if (results?.claim(jobKey(task))) counts.stored += 1;
-      else {
-        const outcome = task.error ? { error: task.error } : await runner.run(task.input);
-        if ('error' in outcome) counts.failed += 1;
-        if (sharesTerminal) bar.clear();
-        store(recordLine(task, outcome), turn);
-      }
+      if (!results?.claim(jobKey(task))) return { task, turn };
+      counts.stored += 1;
       counts.done += 1;
+    }
+    return undefined;
+  }
+
+  async function work(runner: Runner): Promise<void> {
+    for (let taken = await take(); taken; ) {
+      const { task, turn } = taken;
+      // Only quick jobs are taken ahead, since a job that waits behind a slow one could have had another core.
+      const next = runner.isQuick ? await take() : undefined;
+      const ahead = next?.task.error ? undefined : next?.task.input;
+      const outcome = task.error ? { error: task.error } : await runner.run(task.input, ahead);
+      if ('error' in outcome) counts.failed += 1;
+      if (sharesTerminal) bar.clear();
+      store(recordLine(task, outcome), turn);
+      counts.done += 1;
+      taken = next ?? (await take());
     }
     runner.stop();
   }

@@ -16,6 +16,8 @@ const SMALL_WORKER_BYTES = 128 * MIB;
 /** setTimeout fires at once if it is given more. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const KEPT_STDERR = 2 ** 14;
+/** After a longer job than this, the wait for the next message is a negligible part of a worker's time. */
+const QUICK_JOB_MS = 20;
 
 type Event = WorkerMessage | 'timeout' | { died: string };
 
@@ -24,14 +26,23 @@ export class Runner {
   private child?: ChildProcess;
   private stderr = '';
   private listener?: (event: Event) => void;
+  /** What this worker said while nobody listened. */
+  private unheard: Event[] = [];
+  /** The job that this worker was sent ahead of its turn. */
+  private ahead?: object;
+  /** Whether the last job was so quick that the next but one is worth sending ahead. */
+  isQuick = false;
 
   constructor(private readonly allowance: Allowance) {}
 
-  async run(job: object): Promise<Outcome> {
+  /** `next`, if given, must be the job of the following call. The worker then starts it without waiting to be asked. */
+  async run(job: object, next?: object): Promise<Outcome> {
+    const start = performance.now();
     // A scheduler that is ending the whole batch may reach the worker first, and that must not become the job's result.
     // So a death with no known cause counts only the second time.
-    const first = await this.attempt(job);
+    const first = await this.attempt(job, next);
     const last = 'died' in first ? await this.attempt(job) : first;
+    this.isQuick = performance.now() - start < QUICK_JOB_MS;
     if (!('died' in last)) return last;
     if (last.died === 'SIGKILL')
       return this.outOfMemory('The system killed this job twice, as it does when memory runs out.');
@@ -54,12 +65,14 @@ export class Runner {
     };
   }
 
-  private async attempt(job: object): Promise<Outcome | { died: string }> {
+  private async attempt(job: object, next?: object): Promise<Outcome | { died: string }> {
     const { seconds, mebibytes } = this.allowance;
     let event: Event = this.child ? 'ready' : await this.start();
     if (event === 'ready') {
       // A failure to send means a death, which is reported on its own.
-      this.child?.send(job, () => {});
+      if (this.ahead !== job) this.child?.send(job, () => {});
+      if (next) this.child?.send(next, () => {});
+      this.ahead = next;
       event = await this.nextEvent(seconds);
     } else if (typeof event === 'object' && 'died' in event && /^(exit|error)/.test(event.died))
       throw new MathError(
@@ -82,13 +95,21 @@ export class Runner {
   }
 
   private nextEvent(seconds?: number): Promise<Event> {
+    const early = this.unheard.shift();
+    if (early) return Promise.resolve(early);
     return new Promise((resolve) => {
       const timer = seconds && setTimeout(resolve, Math.min(seconds * 1000, LONGEST_TIMER_MS), 'timeout');
       this.listener = (event) => {
         clearTimeout(timer);
+        this.listener = undefined;
         resolve(event);
       };
     });
+  }
+
+  private hear(event: Event): void {
+    if (this.listener) this.listener(event);
+    else this.unheard.push(event);
   }
 
   private start(): Promise<Event> {
@@ -100,15 +121,17 @@ export class Runner {
     });
     this.child = child;
     this.stderr = '';
+    this.unheard = [];
+    this.ahead = undefined;
     const died = (cause: string): void => {
       if (this.child !== child) return;
       this.child = undefined;
-      this.listener?.({ died: cause });
+      this.hear({ died: cause });
     };
     child.stderr?.on('data', (data) => {
       if (this.child === child && this.stderr.length < KEPT_STDERR) this.stderr += data;
     });
-    child.on('message', (message) => this.child === child && this.listener?.(message as WorkerMessage));
+    child.on('message', (message) => this.child === child && this.hear(message as WorkerMessage));
     child.on('close', (status, signal) => died(signal ?? `exit status ${status}`));
     child.on('error', (error) => died(`error: ${error.message}`));
     return this.nextEvent();

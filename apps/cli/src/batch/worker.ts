@@ -22,6 +22,9 @@ const WATCHDOG = `
 
 // Left alone, V8 lets garbage reach several times the live heap, and a long batch takes more memory than a short one.
 setFlagsFromString('--heap-growing-percent=30');
+// Every worker compiles the library anew, with no spare core to do it on. Less inlining shortens that by seconds.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+setFlagsFromString('--no-turbo-inline-array-builtins');
 
 const [parent, bytes] = process.argv.slice(2).map(Number);
 const watchdog = new Worker(WATCHDOG, { eval: true, workerData: { parent, bytes, mark: OUT_OF_MEMORY_MARK } });
@@ -37,7 +40,11 @@ function attempt(job: Job): Outcome {
   }
 }
 
-const send = (message: WorkerMessage): unknown => process.send?.(message);
-process.on('message', (job: Job) => send({ outcome: attempt(job), rss: process.memoryUsage.rss() }));
+const send = (message: WorkerMessage): Promise<unknown> => new Promise((sent) => process.send?.(message, sent));
+// A job waits until the whole of the last result has left. Otherwise its time and memory could be blamed on that one.
+let lastResult: Promise<unknown> = Promise.resolve();
+process.on('message', (job: Job) => {
+  lastResult = lastResult.then(() => send({ outcome: attempt(job), rss: process.memoryUsage.rss() }));
+});
 process.on('disconnect', () => process.exit());
 watchdog.once('online', () => send('ready'));
