@@ -4,6 +4,8 @@ import { atMost, duration, fixtures, median, runProcess } from './measure.mjs';
 
 const RUNS = 3;
 const PATIENCE_MS = 600_000;
+/** A new window costs Chromium about a second of processor time, even if it stays blank. */
+const WINDOW_OPENING_MS = 2000;
 const LIBRARY = new URL('../packages/chabauty/dist/index.js', import.meta.url);
 
 /** Both sides clock one call of runJob in a fresh engine, with the library loaded but not yet warm. */
@@ -22,6 +24,7 @@ function inNode(job) {
 async function inChromium(site, { curve, p, precision, from, to }) {
   const page = await site.browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
   page.setDefaultTimeout(PATIENCE_MS);
+  await page.waitForTimeout(WINDOW_OPENING_MS);
   await page.goto(`${site.url}#${new URLSearchParams({ v: 1, curve, p, N: precision, from, to })}`);
   const seconds = Number(await page.locator('[data-seconds]').getAttribute('data-seconds'));
   await page.getByRole('button', { name: 'Copy JSON' }).click();
