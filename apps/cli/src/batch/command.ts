@@ -79,7 +79,7 @@ async function runBatch(options: BatchOptions, streams: Streams): Promise<void> 
   async function work(runner: Runner): Promise<void> {
     for (let taken = await take(); taken; ) {
       const { task, turn } = taken;
-      // Only quick jobs are taken ahead, since a job that waits behind a slow one could have had another core.
+      // A job is taken ahead only after a quick one, since behind a slow one it could have had another core.
       const next = runner.isQuick ? await take() : undefined;
       const ahead = next?.task.error ? undefined : next?.task.input;
       const outcome = task.error ? { error: task.error } : await runner.run(task.input, ahead);
